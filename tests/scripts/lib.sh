@@ -1,0 +1,87 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# Sourced by every test script: the cache, progress lines and host packages.
+
+set -euo pipefail
+
+TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+CACHE=${PARLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/parlcd}
+# Build output is kept apart for each checkout; downloads are shared.
+BUILD=${PARLCD_BUILD:-$CACHE/build/$(printf %s "$TOP" | cksum | cut -d' ' -f1)}
+JOBS=$(nproc)
+export TOP CACHE BUILD JOBS PATH=$PATH:/usr/sbin:/sbin
+# The kernel builds below take no variables from the make that ran the script.
+unset MAKEFLAGS MFLAGS MAKELEVEL
+mkdir -p "$CACHE" "$BUILD"
+
+say() {
+	echo "== $*" >&2
+}
+
+die() {
+	echo "error: $*" >&2
+	exit 1
+}
+
+as_root() {
+	if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+# quiet COMMAND...: show the command's output only if it fails.
+quiet() {
+	local out
+
+	out=$("$@" 2>&1) || { tail -n 60 <<<"$out" >&2; return 1; }
+}
+
+# need PACKAGE...: install the host packages that are missing.
+need() {
+	local p missing=()
+
+	for p; do
+		[ "$(dpkg-query -Wf '${db:Status-Status}' "$p" 2>/dev/null)" = installed ] ||
+			missing+=("$p")
+	done
+	[ ${#missing[@]} != 0 ] || return 0
+	say "installing ${missing[*]}"
+	# An unrelated source may be unreachable; the install says if that matters.
+	as_root flock /run/lock/parlcd-apt apt-get -qq update >&2 || true
+	quiet as_root flock /run/lock/parlcd-apt env DEBIAN_FRONTEND=noninteractive \
+		apt-get -y --no-install-recommends install "${missing[@]}"
+}
+
+# need_compiler arm64|arm: install the compiler and set CROSS_COMPILE to its prefix.
+need_compiler() {
+	local triplet=aarch64-linux-gnu debian=arm64
+
+	[ "$1" = arm64 ] || triplet=arm-linux-gnueabihf debian=armhf
+	if [ "$(dpkg --print-architecture)" = $debian ]; then
+		need gcc libc6-dev
+	else
+		need gcc libc6-dev gcc-$triplet libc6-dev-$debian-cross
+	fi
+	export CROSS_COMPILE=$triplet-
+}
+
+# cached NAME COMMAND...: print the cache folder NAME, having COMMAND fill it
+# (as its working folder) unless an earlier run finished doing so.
+cached() {
+	local dir=$CACHE/$1
+
+	shift
+	mkdir -p "$(dirname "$dir")"
+	(
+		flock 9
+		[ ! -e "$dir/.done" ] || exit 0
+		rm -rf "$dir"
+		mkdir "$dir"
+		cd "$dir"
+		"$@" >&2
+		touch .done
+	) 9>"$dir.lock"
+	echo "$dir"
+}
+
+# Without this, a failure inside $(...) would go unnoticed.
+shopt -s inherit_errexit
