@@ -1,0 +1,54 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The commands people type. The kernel's build system reads Kbuild instead.
+
+KVER ?= $(shell uname -r)
+KDIR ?= /lib/modules/$(KVER)/build
+DTC ?= dtc
+
+overlays := $(patsubst %-overlay.dts,%.dtbo,$(wildcard dts/*-overlay.dts))
+
+.PHONY: modules dtbs install uninstall deb demo test test-programs lint bench clean help
+
+modules: ## build parlcd.ko (the default; takes KDIR, ARCH, CROSS_COMPILE...)
+	@packaging/check-kernel.sh "$(or $(O),$(KBUILD_OUTPUT),$(KDIR))" "$(KVER)"
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
+
+dtbs: $(overlays) ## build the overlays, dts/*.dtbo
+
+# Backlights and supplies have a unit address but no reg: see dts/backlight.dtsi.
+dts/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
+	@command -v $(DTC) >/dev/null || { echo "error: install device-tree-compiler" >&2; exit 1; }
+	$(DTC) -@ -Wno-unit_address_vs_reg -I dts -O dtb -o $@ $<
+
+install: dtbs ## set up DKMS, the overlays and the udev rule (as root)
+	@packaging/install.sh install
+
+uninstall: ## undo that
+	@packaging/install.sh uninstall
+
+deb: dtbs ## build the same as a Debian package, in out/
+	@packaging/install.sh deb
+
+demo: ## draw on an emulated Pi and leave PNGs in out/ (takes MODULE, IMAGE)
+	@tests/e2e/demo.sh
+
+test: ## run lint and every test (SUITE=e2e runs one suite)
+	@tests/run.sh $(SUITE)
+
+test-programs: ## run Debian's own framebuffer programs on an emulated Pi
+	@tests/run.sh programs
+
+lint: ## run the static checks alone
+	@tests/run.sh lint
+
+bench: ## measure traffic and time against the kernel's own drivers
+	@tests/bench/run.sh
+
+# Not kbuild's clean, which needs the headers.
+clean: ## remove what was built in this folder
+	rm -rf out $(overlays) parlcd.ko parlcd.mod parlcd.mod.c Module.symvers modules.order
+	find . -name .git -prune -o \( -name '*.o' -o -name '.*.cmd' -o -name '.*.d' \) -exec rm {} +
+
+help: ## show this list
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  %-14s %s\n", $$1, $$2 }' Makefile

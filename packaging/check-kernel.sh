@@ -1,0 +1,40 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# check-kernel.sh BUILD-FOLDER RELEASE: fail, saying what is missing, unless
+# the module can be built for that kernel.
+
+config=$1/include/config/auto.conf
+
+if [ ! -f "$config" ]; then
+	case $2 in
+	*-rpi-*) package=linux-headers-rpi-${2##*-rpi-} ;;
+	*) package=linux-headers-$2 ;;
+	esac
+	echo "error: no kernel headers in $1" >&2
+	echo "Install the package $package, or point KDIR at a built kernel tree." >&2
+	exit 1
+fi
+
+has() {
+	grep -q "^CONFIG_$1=[ym]" "$config"
+}
+
+options='OF GPIOLIB FB FB_DEFERRED_IO FB_SYS_FILLRECT FB_SYS_COPYAREA FB_SYS_IMAGEBLIT
+	FONT_SUPPORT BACKLIGHT_CLASS_DEVICE'
+# FB_DEVICE came in with FB_CORE; before them /dev/fbN was not optional.
+if has FB_CORE; then
+	options="$options FB_DEVICE"
+fi
+# One option, renamed.
+has FB_SYS_FOPS || options="$options FB_SYSMEM_FOPS"
+
+missing=
+for option in $options; do
+	has "$option" || missing="$missing CONFIG_$option"
+done
+if [ -n "$missing" ]; then
+	echo "error: the kernel in $1 was built without$missing" >&2
+	echo "Documentation/install.rst says how to turn these on." >&2
+	exit 1
+fi
