@@ -1,0 +1,214 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Use a display as programs do. With X and Y, only that pixel is drawn.
+ *
+ *   draw DEVICE write PICTURE [X Y]	write() and fsync(); prints the nanoseconds they took
+ *   draw DEVICE map PICTURE [X Y]	through mmap(), and exit at once
+ *   draw DEVICE kill PICTURE [X Y]	through mmap(), and die of SIGKILL
+ *   draw DEVICE rounds PICTURE COUNT	open, write and close; each differs, the last is PICTURE
+ *   draw DEVICE text STRING		write() and fsync(), timed, for a character device
+ *   draw DEVICE console NUMBER		move that virtual console to the display
+ *   draw DEVICE sync			fsync() alone
+ */
+#include <err.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <linux/fb.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/mman.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "picture.h"
+
+/* A picture in the framebuffer's format, and the part of it to draw. */
+struct frame {
+	u8 *bytes;
+	size_t size, start, length;
+};
+
+static const char *device;
+static int fd;
+
+static void open_device(void)
+{
+	fd = open(device, strstr(device, "lcd") ? O_WRONLY : O_RDWR);
+	if (fd < 0)
+		err(1, "%s", device);
+}
+
+/* At depth 8, the low three bits of a pixel switch on red, green and blue. */
+static void set_primaries(void)
+{
+	u16 red[8], green[8], blue[8];
+	struct fb_cmap map = { .len = ARRAY_SIZE(red), .red = red, .green = green, .blue = blue };
+
+	for (unsigned int i = 0; i < map.len; i++) {
+		red[i] = i & 1 ? USHRT_MAX : 0;
+		green[i] = i & 2 ? USHRT_MAX : 0;
+		blue[i] = i & 4 ? USHRT_MAX : 0;
+	}
+	if (ioctl(fd, FBIOPUTCMAP, &map))
+		err(1, "FBIOPUTCMAP");
+}
+
+static u32 channel(u8 level, const struct fb_bitfield *field)
+{
+	return level >> (8 - field->length) << field->offset;
+}
+
+static u32 pixel_value(struct rgb c, const struct fb_var_screeninfo *var)
+{
+	if (var->bits_per_pixel == 1)
+		return bright(c);
+	if (var->bits_per_pixel == 8)
+		return c.r >> 7 | c.g >> 7 << 1 | c.b >> 7 << 2;
+	return channel(c.r, &var->red) | channel(c.g, &var->green) | channel(c.b, &var->blue);
+}
+
+static struct frame load_frame(const char *path, char **only)
+{
+	struct picture picture = picture_load(path);
+	struct fb_var_screeninfo var;
+	struct fb_fix_screeninfo fix;
+	struct frame frame = {};
+
+	if (ioctl(fd, FBIOGET_VSCREENINFO, &var) || ioctl(fd, FBIOGET_FSCREENINFO, &fix))
+		err(1, "%s", device);
+	if (var.xres != picture.width || var.yres != picture.height)
+		errx(1, "%s is %ux%u, unlike %s", device, var.xres, var.yres, path);
+	if (fix.visual == FB_VISUAL_PSEUDOCOLOR)
+		set_primaries();
+
+	frame.size = fix.line_length * var.yres;
+	frame.length = frame.size;
+	frame.bytes = calloc(frame.size, 1);
+	if (!frame.bytes)
+		err(1, "%s", path);
+	for (unsigned int y = 0; y < var.yres; y++) {
+		for (unsigned int x = 0; x < var.xres; x++) {
+			unsigned int bit = x * var.bits_per_pixel;
+			u32 value = pixel_value(*pixel(&picture, x, y), &var) << bit % 8;
+
+			for (size_t i = y * fix.line_length + bit / 8; value; value >>= 8)
+				frame.bytes[i++] |= value;
+		}
+	}
+	if (only) {
+		frame.start = atoi(only[1]) * fix.line_length +
+			      atoi(only[0]) * var.bits_per_pixel / 8;
+		frame.length = (var.bits_per_pixel + 7) / 8;
+	}
+	return frame;
+}
+
+static void put(const void *bytes, size_t length)
+{
+	if (write(fd, bytes, length) != (ssize_t)length)
+		err(1, "write");
+}
+
+static void wait_for_glass(void)
+{
+	if (fsync(fd))
+		err(1, "fsync");
+}
+
+static long long now(void)
+{
+	struct timespec time;
+
+	clock_gettime(CLOCK_MONOTONIC, &time);
+	return time.tv_sec * 1000000000LL + time.tv_nsec;
+}
+
+static void timed_write(const void *bytes, size_t length)
+{
+	long long start = now();
+
+	put(bytes, length);
+	wait_for_glass();
+	printf("%lld\n", now() - start);
+}
+
+static void write_frame(struct frame frame)
+{
+	if (lseek(fd, frame.start, SEEK_SET) < 0)
+		err(1, "lseek");
+	timed_write(frame.bytes + frame.start, frame.length);
+}
+
+static void map_frame(struct frame frame)
+{
+	u8 *screen = mmap(NULL, frame.size, PROT_READ | PROT_WRITE, MAP_SHARED, fd, 0);
+
+	if (screen == MAP_FAILED)
+		err(1, "mmap");
+	memcpy(screen + frame.start, frame.bytes + frame.start, frame.length);
+}
+
+static void write_rounds(struct frame frame, unsigned int count)
+{
+	u8 *twice = malloc(2 * frame.size);
+
+	if (!twice)
+		err(1, "rounds");
+	memcpy(twice, frame.bytes, frame.size);
+	memcpy(twice + frame.size, frame.bytes, frame.size);
+	/* The picture slides into place, four bytes a round. */
+	while (count--) {
+		close(fd);
+		open_device();
+		put(twice + 4 * count % frame.size, frame.size);
+	}
+}
+
+static void move_console(unsigned int console)
+{
+	struct fb_con2fbmap map = { .console = console };
+	struct stat node;
+
+	if (fstat(fd, &node))
+		err(1, "%s", device);
+	map.framebuffer = minor(node.st_rdev);
+	if (ioctl(fd, FBIOPUT_CON2FBMAP, &map))
+		err(1, "FBIOPUT_CON2FBMAP");
+}
+
+int main(int argc, char **argv)
+{
+	char **only = argc == 6 ? argv + 4 : NULL;
+	const char *how;
+
+	if (argc < 3)
+		errx(2, "usage: draw DEVICE HOW [ARGUMENT...]");
+	device = argv[1];
+	how = argv[2];
+	open_device();
+
+	if (!strcmp(how, "write") && argc > 3) {
+		write_frame(load_frame(argv[3], only));
+	} else if (!strcmp(how, "map") && argc > 3) {
+		map_frame(load_frame(argv[3], only));
+	} else if (!strcmp(how, "kill") && argc > 3) {
+		map_frame(load_frame(argv[3], only));
+		raise(SIGKILL);
+	} else if (!strcmp(how, "rounds") && argc == 5) {
+		write_rounds(load_frame(argv[3], NULL), atoi(argv[4]));
+	} else if (!strcmp(how, "text") && argc == 4) {
+		timed_write(argv[3], strlen(argv[3]));
+	} else if (!strcmp(how, "console") && argc == 4) {
+		move_console(atoi(argv[3]));
+	} else if (!strcmp(how, "sync")) {
+		wait_for_glass();
+	} else {
+		errx(2, "cannot %s with these arguments", how);
+	}
+	return 0;
+}

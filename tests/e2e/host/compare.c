@@ -1,0 +1,52 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * compare mono|colour|cells GLASS.ppm PICTURE.ppm
+ *
+ * Succeed if every dot of the glass is what the manual says the picture gives.
+ */
+#include <err.h>
+#include <string.h>
+
+#include "picture.h"
+
+static u8 top_four_bits(u8 level)
+{
+	return (level >> 4) * 0x11;
+}
+
+static struct rgb expected(struct rgb c, bool colour)
+{
+	if (!colour)
+		return black_or_white(bright(c));
+	return (struct rgb){ top_four_bits(c.r), top_four_bits(c.g), top_four_bits(c.b) };
+}
+
+int main(int argc, char **argv)
+{
+	unsigned int dots, wrong = 0;
+	struct picture glass, picture;
+	bool colour;
+
+	if (argc != 4)
+		errx(2, "usage: compare mono|colour|cells GLASS.ppm PICTURE.ppm");
+	colour = !strcmp(argv[1], "colour");
+	dots = strcmp(argv[1], "cells") ? CELL_SIZE : CELL_DOTS;
+	glass = picture_load(argv[2]);
+	picture = picture_load(argv[3]);
+	if (glass.width * CELL_SIZE != picture.width * dots || glass.height != picture.height)
+		errx(1, "a picture of %ux%u does not fit glass of %ux%u",
+		     picture.width, picture.height, glass.width, glass.height);
+
+	for (unsigned int y = 0; y < glass.height; y++) {
+		for (unsigned int x = 0; x < glass.width; x++) {
+			struct rgb *drawn = pixel(&picture, x / dots * CELL_SIZE + x % dots, y);
+			struct rgb want = expected(*drawn, colour);
+
+			if (memcmp(&want, pixel(&glass, x, y), sizeof(want)) && !wrong++)
+				warnx("the first wrong dot is at %u,%u", x, y);
+		}
+	}
+	if (wrong)
+		errx(1, "%u dots of %s differ from %s", wrong, argv[2], argv[3]);
+	return 0;
+}

@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The five displays: controller models, wired to the emulated board. */
+#ifndef DISPLAY_H
+#define DISPLAY_H
+
+#include "model.h"
+#include "types.h"
+
+/* The GPIO pins, a bit each. */
+struct port {
+	u32 levels;
+	u32 outputs;
+};
+
+/* Power up a module's displays on the GPIO pins, with inverters on some, or the mapped bus. */
+void display_attach(const char *module, bool mapped, u32 inverters);
+/* The port has changed. */
+void display_drive(const struct port *port);
+/* A register store is about to take @pins to @level. */
+void display_count_store(const struct port *port, u32 pins, bool level);
+void display_mapped_write(const struct port *port, unsigned int offset, u8 byte);
+/* Write NAME.ppm, NAME.state and, for characters, NAME.txt. */
+void display_snapshot(const char *display, const char *name);
+/* The same for each attached display, as PREFIX-DISPLAY. */
+void display_snapshot_all(const char *prefix);
+
+#endif

@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Pictures as binary PPM files, for the host's tools and the guest's. Errors exit. */
+#ifndef PICTURE_H
+#define PICTURE_H
+
+#include "types.h"
+
+/* A character module's cell in the framebuffer, and how much of it the glass has. */
+#define CELL_SIZE	8
+#define CELL_DOTS	5
+
+struct rgb {
+	u8 r, g, b;
+};
+
+struct picture {
+	unsigned int width, height;
+	struct rgb *pixels;
+};
+
+struct picture picture_new(unsigned int width, unsigned int height);
+struct picture picture_load(const char *path);
+void picture_save(const struct picture *picture, const char *path);
+
+static inline struct rgb *pixel(const struct picture *picture, unsigned int x, unsigned int y)
+{
+	return &picture->pixels[y * picture->width + x];
+}
+
+static inline struct rgb black_or_white(bool white)
+{
+	return white ? (struct rgb){ 255, 255, 255 } : (struct rgb){ 0, 0, 0 };
+}
+
+/* Whether a colour drives a mono dot. */
+static inline bool bright(struct rgb c)
+{
+	return 77 * c.r + 150 * c.g + 29 * c.b >= 128 * 256;
+}
+
+#endif
