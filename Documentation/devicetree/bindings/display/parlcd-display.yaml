@@ -1,0 +1,108 @@
+# SPDX-License-Identifier: GPL-2.0-only
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/display/parlcd-display.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Properties of one display of a parallel-bus LCD module
+
+maintainers:
+  - parlcd maintainers <maintainers@parlcd.example>
+
+description:
+  These go in the module's node and, for a second display, in its sub-display
+  node. parlcd.yaml narrows them for each controller.
+
+select: false
+
+properties:
+  backlight:
+    $ref: /schemas/types.yaml#/definitions/phandle
+    description: The backlight, which is off while the display is blanked.
+
+  rotation:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      Degrees counter-clockwise that the glass is mounted. The picture is turned
+      as far clockwise.
+    enum: [0, 90, 180, 270]
+    default: 0
+
+  parlcd,mirror-x:
+    type: boolean
+    description: Swap the glass's own left and right.
+
+  parlcd,mirror-y:
+    type: boolean
+    description: Swap the glass's own top and bottom.
+
+  parlcd,no-scroll:
+    type: boolean
+    description: Never move the controller's start address.
+
+  parlcd,depth:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Bits a pixel that the framebuffer starts with.
+    enum: [1, 8, 16, 32]
+    default: 32
+
+  parlcd,fps:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Most updates a second.
+    minimum: 1
+    maximum: 100
+    default: 30
+
+  parlcd,invert:
+    type: boolean
+    description: Show the negative of the picture.
+
+  parlcd,dither:
+    type: boolean
+    description: Render the shades that the glass lacks with an ordered dither.
+
+  parlcd,refresh-interval-ms:
+    description:
+      How often to rewrite the controller's registers and RAM; 0 is never,
+      otherwise at least 100.
+    maximum: 3600000
+    default: 0
+
+  parlcd,contrast:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      The electronic volume. The default is 95 on the HM17CM4096 and 18 on the
+      S6B0721 and ST7565.
+    maximum: 127
+
+  parlcd,bias:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      The value of the bias register. The default is 1 on the HM17CM4096 and 0
+      on the S6B0721 and ST7565.
+    maximum: 7
+
+  parlcd,resistor-ratio:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: The regulator resistor setting of an S6B0721 or ST7565.
+    maximum: 7
+    default: 6
+
+  parlcd,column-offset:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      The first RAM column of an S6B0721 or ST7565 that is wired to the glass.
+      With the width it comes to at most 132.
+    maximum: 124
+    default: 0
+
+if:
+  properties:
+    parlcd,refresh-interval-ms:
+      minimum: 1
+      maximum: 99
+then:
+  properties:
+    parlcd,refresh-interval-ms: false
+
+additionalProperties: true

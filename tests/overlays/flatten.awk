@@ -1,0 +1,33 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Turn dtc's source output into one word for each property, or for each GPIO of
+# a list, with phandles as node names: wh1602a/data-gpios[1]=gpio:13:0
+
+function decimal(hex,    i, n) {
+	for (i = 3; i <= length(hex); i++)
+		n = 16 * n + index("0123456789abcdef", substr(hex, i, 1)) - 1
+	return n
+}
+
+/\{$/ { node[++depth] = $1; path[depth] = depth == 1 ? "" : path[depth - 1] $1 "/"; next }
+/\};$/ { depth--; next }
+!depth || !NF || node[depth] == "__symbols__" { next }
+{ gsub(/[<>";]/, "") }
+$1 == "phandle" { named[$3] = node[depth]; next }
+{ $1 = path[depth] $1; lines[$0] }
+
+END {
+	for (line in lines) {
+		n = split(line, word)
+		if (n == 1)
+			print word[1]
+		else if (word[1] ~ /gpios?$/)
+			for (i = 3; i <= n; i += 3)
+				printf "%s[%d]=%s:%d:%d\n", word[1], i / 3 - 1, named[word[i]],
+					decimal(word[i + 1]), decimal(word[i + 2])
+		else if (word[1] ~ /(\/backlight|-supply)$/)
+			print word[1] "=" named[word[3]]
+		else
+			print word[1] "=" (word[3] ~ /^0x/ ? decimal(word[3]) : word[3])
+	}
+}

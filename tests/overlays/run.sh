@@ -1,0 +1,188 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The overlays, their parameters and the binding.
+
+# shellcheck source=tests/scripts/lib.sh
+. "$(dirname "$0")/../scripts/lib.sh"
+# shellcheck source=tests/check.sh
+. "$TOP/tests/check.sh"
+
+HERE=$TOP/tests/overlays
+BINDINGS=$TOP/Documentation/devicetree/bindings
+MANUAL=$TOP/Documentation/parameters.rst
+export LC_ALL=C
+set -f
+
+# merge OUT OVERLAY PARAMETERS [BASE]: the parameters are as config.txt has them.
+merge() {
+	# shellcheck disable=SC2086 # one argument each
+	"$MERGE" "${4:-base.dtb}" "$1" "$TOP/dts/$2.dtbo" ${3//,/ }
+}
+
+# tree OVERLAY PARAMETERS [BASE]: the result, in the words of flatten.awk.
+tree() {
+	merge - "$@" | dtc -q -I dtb -O dts | awk -f "$HERE/flatten.awk" | sort
+}
+
+# cases OVERLAY: its lines of parameters.txt.
+cases() {
+	sed -e :a -e '/\\$/ { N; s/\\\n//; ba }' "$HERE/parameters.txt" |
+		awk -v name="$1" '/^\[/ { on = $0 ~ "[[ ]" name "[] ]"; next } on && NF'
+}
+
+parameters() {
+	fdtget -p "$TOP/dts/$1.dtbo" /__overrides__ | sort
+}
+
+changes_only_its_cells() {
+	local given effect earlier
+
+	while read -r given effect; do
+		earlier=
+		[[ $given != *,* ]] || earlier=${given%,*}
+		[ -e "$1,$earlier" ] || tree "$1" "$earlier" >"$1,$earlier"
+		tree "$1" "$given" >after
+		{
+			comm -13 "$1,$earlier" after
+			join -t = -v 1 -o 1.1 <(sort -t = -k 1,1 "$1,$earlier") \
+				<(sort -t = -k 1,1 after) | sed 's/^/-/'
+		} | sed "s|$1/||" | sort | diff <(xargs -n 1 printf '%s\n' <<<"$effect" | sort) - ||
+			die "$given: wanted <, got >"
+	done < <(cases "$1")
+}
+
+# id and addr rename nodes, which renames() and readdresses() cover.
+all_are_tried() {
+	diff <(parameters "$1" | grep -vxE 'id|addr') \
+		<(cases "$1" | sed 's/\t.*//; s/.*,//; s/=.*//' | sort -u)
+}
+
+renames() {
+	diff <(tree "$1" '' | sed "s|^$1/|left/|" | sort) <(tree "$1" id=left)
+}
+
+readdresses() {
+	diff <(tree wh1602a-i2c '' | sed 's/@27/@3f/g; s/reg=39$/reg=63/' | sort) \
+		<(tree wh1602a-i2c addr=0x3f)
+}
+
+# loads_twice OVERLAY FIRST SECOND: the tree is the union of the two alone.
+loads_twice() {
+	merge first.dtb "$1" "$2"
+	diff <(sort -u <(tree "$1" "$2") <(tree "$1" "$3")) <(tree "$1" "$3" first.dtb)
+}
+
+# GPIO 0 and 1 serve a HAT's EEPROM, 2 and 3 I2C1, 7-11 SPI0, 14 and 15 the UART.
+pins_are_free() {
+	tree "$@" | sed -n 's/.*=gpio:\([0-9]*\):.*/\1/p' | sort >pins
+	[ -s pins ]
+	silent uniq -d pins
+	silent comm -12 pins <(printf '%s\n' 0 1 2 3 7 8 9 10 11 14 15 | sort)
+}
+
+# applies BASE OVERLAY
+applies() {
+	fdtoverlay -i "$1" -o applied.dtb "$TOP/dts/$2.dtbo"
+	fdtget applied.dtb "/$2" compatible
+}
+
+# documented NAME...: the manual mentions each.
+documented() {
+	local name
+
+	[ $# != 0 ]
+	for name; do
+		grep -qF "\`\`$name\`\`" "$MANUAL" || die "$name is not in $MANUAL"
+	done
+}
+
+binding_properties() {
+	sed -sn '/^properties:/,/^[a-oq-z]/s/^  \([a-z][^ ]*\):$/\1/p' \
+		"$BINDINGS"/display/parlcd{,-display}.yaml
+}
+
+# One line a complaint; the status is always 0. Only bindings are applied: dt-schema's
+# rule for the root node forbids the Pi's idiom of a unit address without reg.
+validate() {
+	dt-validate -s schema.json -l /bindings/ "$@" 2>&1 | sed -z 's/\n\t/ /g'
+}
+
+# spoil FILE OVERLAY CHANGE...: a change as bad-nodes.txt has it.
+spoil() {
+	merge "$1" "$2" ''
+	if [ "$3" = - ]; then
+		fdtput -d "$1" "/$2" "$4"
+	else
+		fdtput -t u "$1" "$(dirname "/$2/$3")" "$(basename "$3")" "${@:4}"
+	fi
+}
+
+need make device-tree-compiler dt-schema cpp
+MERGE=$("$HERE/merge.sh")
+stock_6_1=$("$TOP/tests/scripts/kernel.sh" stock 6.1)
+stock_6_12=$("$TOP/tests/scripts/kernel.sh" stock 6.12)
+source=$("$TOP/tests/scripts/kernel.sh" source 6.12)
+rm -rf "$BUILD/overlays"
+mkdir "$BUILD/overlays"
+cd "$BUILD/overlays"
+mapfile -t overlays < <(find "$TOP/dts" -name '*-overlay.dts' -printf '%f\n' | sed 's/-overlay.dts//' | sort)
+
+quiet make -C "$TOP" dtbs
+dtc -q -@ -o base.dtb "$HERE/base.dts"
+# Debian builds 6.1's trees without labels, which every overlay needs; add the two in use.
+cp "$stock_6_1/dtbs/broadcom/bcm2837-rpi-3-b.dtb" pi3-6.1.dtb
+fdtput -p -t s pi3-6.1.dtb /__symbols__ gpio /soc/gpio@7e200000
+fdtput -t s pi3-6.1.dtb /__symbols__ i2c1 /soc/i2c@7e804000
+fdtput -t u pi3-6.1.dtb /soc/i2c@7e804000 phandle 1000
+
+for name in "${overlays[@]}"; do
+	check "$name applies to 6.1's Pi 3, given labels" applies pi3-6.1.dtb "$name"
+	for board in bcm2837-rpi-3-b bcm2711-rpi-4-b; do
+		check "$name applies to 6.12's $board" \
+			applies "$stock_6_12/dtbs/broadcom/$board.dtb" "$name"
+	done
+	check "$name: each parameter changes just its own cells" changes_only_its_cells "$name"
+	check "$name: no parameter goes untried" all_are_tried "$name"
+	check "$name: id renames the node" renames "$name"
+	# shellcheck disable=SC2046 # one argument each
+	check "$name: every parameter is in the manual" documented $(parameters "$name")
+	[ "$name" = wh1602a-i2c ] ||
+		check "$name leaves I2C1, SPI0 and the UART free" pins_are_free "$name" ''
+done
+check "wh1602a on eight wires leaves them free too" pins_are_free wh1602a pin_d0=4
+check "wh1602a-i2c: addr moves the backpack" readdresses
+check "wh1602a loads twice" loads_twice wh1602a pin_bl=18 id=second,pin_en=22,pin_bl=23
+check "wh1602a-i2c loads twice" loads_twice wh1602a-i2c '' id=second,addr=0x3f
+check "wg240128d loads twice" \
+	loads_twice wg240128d pin_vee=17,pin_rw=24 id=second,pin_vee=18,pin_bl=25,no_cs
+
+check "the binding passes dt-schema" silent dt-doc-validate -u "$BINDINGS" "$BINDINGS"
+# shellcheck disable=SC2046 # one argument each
+check "every property is in the manual" documented $(binding_properties)
+dt-mk-schema -j -o schema.json "$BINDINGS" \
+	"$source"/Documentation/devicetree/bindings/{gpio/nxp\,pcf8575,leds/backlight/gpio-backlight}.yaml
+dt-extract-example "$BINDINGS/display/parlcd.yaml" |
+	cpp -nostdinc -undef -x assembler-with-cpp -I "$source/include" | dtc -q -o examples.dtb
+good=(examples.dtb)
+for name in "${overlays[@]}"; do
+	merge "$name.dtb" "$name" ''
+	merge "$name-full.dtb" "$name" "$(cases "$name" | cut -f 1 | grep -vE '^no_(cs|rw|reset|bl)')"
+	good+=("$name.dtb" "$name-full.dtb")
+done
+check "the examples and the overlays, bare and with every option, fit the binding" \
+	silent validate "${good[@]}"
+
+mapfile -t bad < <(grep '^[a-z]' "$HERE/bad-nodes.txt")
+for i in "${!bad[@]}"; do
+	read -r name _ change <<<"${bad[i]}"
+	# shellcheck disable=SC2086 # one argument each
+	spoil "bad-$i.dtb" "$name" $change
+	files+=("bad-$i.dtb")
+done
+validate "${files[@]}" >complaints
+for i in "${!bad[@]}"; do
+	read -r name word change <<<"${bad[i]}"
+	check "the binding rejects $name with $change" grep "/bad-$i.dtb: .*$word" complaints
+done
+finish
