@@ -8,12 +8,17 @@
 #ifndef MODEL_H
 #define MODEL_H
 
-#ifdef __KERNEL__
 #include <linux/types.h>
-#else
+
+#ifndef __KERNEL__
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+
+typedef __u8 u8;
+typedef __u16 u16;
+typedef __u32 u32;
+typedef __u64 u64;
 #endif
 
 enum model_chip {
@@ -43,16 +48,42 @@ struct model_config {
 	bool dual_scan;			/* T6963C */
 	bool allow_reads;		/* otherwise a read is a breach */
 	bool untimed;			/* the caller has no clock: skip checks on time */
-	uint32_t seed;			/* of the noise in RAM */
+	u32 seed;			/* of the noise in RAM */
 };
 
 /* Electrical levels: true is high. A chip ignores the other bus style's pins. */
 struct model_pins {
-	uint8_t data;			/* DB0 in bit 0; four wires are DB4-DB7 */
+	u8 data;			/* DB0 in bit 0; four wires are DB4-DB7 */
 	bool host_drives;		/* the host drives at least one data line */
 	bool rs, cs, reset;
 	bool e, rw;			/* 6800 */
 	bool wr, rd;			/* 8080 */
+};
+
+enum model_breach {
+	MODEL_BREACH_PULSE,
+	MODEL_BREACH_RECOVERY,
+	MODEL_BREACH_CYCLE,
+	MODEL_BREACH_ADDRESS_SETUP,
+	MODEL_BREACH_ADDRESS_HOLD,
+	MODEL_BREACH_DATA_SETUP,
+	MODEL_BREACH_DATA_HOLD,
+	MODEL_BREACH_UNSTEADY,		/* RS, /CS or the direction moved in a strobe */
+	MODEL_BREACH_ACCESS_TIME,
+	MODEL_BREACH_CONTENTION,
+	MODEL_BREACH_READ,
+	MODEL_BREACH_BUSY,
+	MODEL_BREACH_TOO_SOON,		/* after power or reset */
+	MODEL_BREACH_RESET_PULSE,
+	MODEL_BREACH_OUTSIDE_RAM,
+	MODEL_BREACH_SEQUENCE,		/* a good command at the wrong moment */
+	MODEL_BREACH_COMMAND,		/* a forbidden or undefined command or value */
+	MODEL_BREACH_BOOST,
+	/* A fault waives the rest until a reset or a clean power-down. */
+	MODEL_BREACH_POWER_ORDER,
+	MODEL_BREACH_POWER_WAIT,
+	MODEL_BREACH_SCAN,		/* the glass shows addresses outside RAM */
+	MODEL_BREACH_NOISE,
 };
 
 /* What a test can see of a model without rendering it. */
@@ -64,20 +95,28 @@ struct model_status {
 	unsigned long darkenings;	/* times a lit glass was switched off or cleared */
 	unsigned long resets;
 	unsigned long breaches;
+	u32 breach_kinds;		/* bit n is set by a breach of kind n */
 	char first_breach[128];
-	uint64_t busy_ns;		/* the sum of the busy times that writes incurred */
+	u64 busy_ns;			/* the sum of the busy times that writes incurred */
 	bool on;			/* the glass shows RAM */
 	bool powered;			/* some part of the chip's LCD supply is running */
 	unsigned int contrast;		/* electronic volume, where there is one */
+	unsigned int bias;		/* the register's code, likewise */
+	unsigned int gain;		/* the boost factor, or the resistor ratio's code */
 };
 
-/* One character position of an HD44780. */
+/*
+ * One character position of an HD44780; only @code is set while the display is
+ * off. A code whose character is not known shows as MODEL_UNKNOWN.
+ */
 struct model_cell {
-	uint8_t code;			/* from DDRAM */
-	uint32_t unicode;		/* what the ROM shows; 0 for CGRAM */
-	uint8_t rows[8];		/* the dots without the cursor, leftmost in bit 4 */
+	u8 code;			/* from DDRAM */
+	u32 unicode;			/* what the ROM shows; 0 for CGRAM */
+	u8 rows[8];			/* the dots without the cursor, leftmost in bit 4 */
 	bool cursor, blink;
 };
+
+#define MODEL_UNKNOWN	0xfffd
 
 /* The states in which a crashed host can leave a chip. */
 enum model_crash {
@@ -92,31 +131,33 @@ struct model;
 
 size_t model_size(void);
 /* Apply power at time @now: RAM holds noise and the pins are idle. */
-void model_init(struct model *m, const struct model_config *config, uint64_t now);
+void model_init(struct model *m, const struct model_config *config, u64 now);
 const struct model_status *model_status(const struct model *m);
 
 /* Times are in nanoseconds and never go back. */
-void model_set_pins(struct model *m, uint64_t now, const struct model_pins *pins);
+void model_set_pins(struct model *m, u64 now, const struct model_pins *pins);
 /* What the host samples on the data lines; negative if the chip leaves them alone. */
-int model_sample(struct model *m, uint64_t now);
+int model_sample(struct model *m, u64 now);
 /* Whole cycles that end at @now, as an external bus controller makes them. */
-void model_write(struct model *m, uint64_t now, bool rs, uint8_t byte);
-uint8_t model_read(struct model *m, uint64_t now, bool rs);
+void model_write(struct model *m, u64 now, bool rs, u8 byte);
+u8 model_read(struct model *m, u64 now, bool rs);
 
 /*
  * The glass, row by row: 0 or 1 for a mono dot, 0xRGB for a colour one. An
- * HD44780 gives 5x8 dots a character with no gaps. All zero when it is off.
+ * HD44780 gives 5x8 dots a character with no gaps, and draws its cursor. All
+ * zero when it is off; snow when the registers do not suit the glass.
  */
 void model_glass_size(const struct model *m, unsigned int *width, unsigned int *height);
-void model_glass(struct model *m, uint16_t *dots);
+void model_glass(struct model *m, u16 *dots);
 void model_cell(struct model *m, unsigned int x, unsigned int y, struct model_cell *cell);
 
 /* Faults. */
-void model_crash(struct model *m, enum model_crash state, uint32_t seed);
+void model_crash(struct model *m, enum model_crash state, u32 seed);
 /* Scramble RAM, CGRAM and every register that the host can write. */
-void model_corrupt(struct model *m, uint32_t seed);
+void model_corrupt(struct model *m, u32 seed);
 /* One strobe that the host did not make. It is neither counted nor a breach. */
-void model_stray_write(struct model *m, bool rs, uint8_t byte);
+void model_stray_write(struct model *m, bool rs, u8 byte);
+/* Only the flag sticks: the chip goes on taking writes. */
 void model_stick_busy(struct model *m, bool stuck);
 /* Forget the breaches so far, such as those that a fault made unavoidable. */
 void model_forgive(struct model *m);

@@ -1,0 +1,276 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Sanyo LC7981 and Hitachi HD61830 in graphic mode. RS high is the instruction register. */
+
+#include "chip.h"
+
+enum {
+	LC_MODE = 0x0,
+	LC_PITCH = 0x1,
+	LC_COLUMNS = 0x2,
+	LC_DUTY = 0x3,
+	LC_CURSOR_LINE = 0x4,
+	LC_START_LOW = 0x8,
+	LC_START_HIGH = 0x9,
+	LC_CURSOR_LOW = 0xa,
+	LC_CURSOR_HIGH = 0xb,
+	LC_WRITE = 0xc,
+	LC_READ = 0xd,
+	LC_CLEAR_BIT = 0xe,
+	LC_SET_BIT = 0xf,
+};
+
+#define LC_MODE_ON		BIT(5)
+#define LC_MODE_MASTER		BIT(4)
+#define LC_MODE_GRAPHIC		BIT(1)
+#define LC_MODE_MASK		0x3f
+#define LC_MODE_PICTURE		(LC_MODE_ON | LC_MODE_MASTER | LC_MODE_GRAPHIC)
+#define LC_PITCH_MASK		0x07
+#define LC_STATUS_BUSY		BIT(7)
+
+#define LC_BYTE_NS		(11 * MODEL_US)
+#define LC_BIT_NS		(6 * LC_BYTE_NS)
+
+static unsigned int lc_row_bytes(const struct model *m)
+{
+	return (m->config.width + 7) / 8;
+}
+
+/* The chip scans an even number of bytes a row. */
+static unsigned int lc_stride(const struct model *m)
+{
+	return (lc_row_bytes(m) + 1) & ~1;
+}
+
+/* Addresses have 16 bits, and smaller RAM repeats through them. */
+static unsigned int lc_index(const struct model *m, u16 address)
+{
+	return address % m->config.ram_size;
+}
+
+static unsigned int lc_scan_index(const struct model *m, unsigned int column, unsigned int y)
+{
+	return lc_index(m, m->lc7981.start + y * (m->lc7981.columns + 1) + column);
+}
+
+static unsigned int lc_next_index(struct model *m)
+{
+	struct lc7981_state *lc = &m->lc7981;
+
+	if (lc->cursor_half_set)
+		model_breach(m, MODEL_BREACH_SEQUENCE, "cursor low byte set without the high byte");
+	lc->cursor_half_set = false;
+	return lc_index(m, lc->cursor++);
+}
+
+static void lc_set_cursor_low(struct lc7981_state *lc, u8 byte)
+{
+	/* The counter ripples: bit 7 falling carries into the high byte. */
+	if (lc->cursor & ~byte & BIT(7))
+		lc->cursor += 0x100;
+	lc->cursor = (lc->cursor & 0xff00) | byte;
+	lc->cursor_half_set = true;
+}
+
+static void lc_set_cursor_high(struct model *m, u8 byte)
+{
+	struct lc7981_state *lc = &m->lc7981;
+
+	if (!lc->cursor_half_set)
+		model_breach(m, MODEL_BREACH_SEQUENCE, "cursor high byte set without the low byte");
+	lc->cursor = byte << 8 | (lc->cursor & 0xff);
+	lc->cursor_half_set = false;
+}
+
+static void lc_set_start(struct model *m, u16 start)
+{
+	model_scroll_half(m, start != m->lc7981.start);
+	m->lc7981.start = start;
+}
+
+static void lc_set_columns(struct model *m, u8 byte)
+{
+	if (byte == m->lc7981.columns)
+		return;
+	if (byte % 2 == 0)
+		model_breach(m, MODEL_BREACH_COMMAND, "%u bytes a row is not even", byte + 1);
+	m->lc7981.columns = byte;
+	m->view_checked = false;
+}
+
+static void lc_write_bit(struct model *m, unsigned int bit, bool set)
+{
+	unsigned int index = lc_next_index(m);
+
+	model_store(m, index, (m->ram[index] & ~BIT(bit)) | set << bit);
+}
+
+static u32 lc_write(struct model *m, bool rs, u8 byte)
+{
+	struct lc7981_state *lc = &m->lc7981;
+
+	if (rs) {
+		lc->instruction = byte & 0x0f;
+		return 0;
+	}
+
+	switch (lc->instruction) {
+	case LC_WRITE:
+		model_store(m, lc_next_index(m), byte);
+		break;
+	case LC_MODE:
+		lc->mode = byte & LC_MODE_MASK;
+		if (!(byte & LC_MODE_ON))
+			m->upset = false;
+		model_update(m);
+		break;
+	case LC_PITCH:
+		lc->pitch = byte;
+		break;
+	case LC_COLUMNS:
+		lc_set_columns(m, byte);
+		break;
+	case LC_DUTY:
+		lc->duty = byte;
+		break;
+	case LC_CURSOR_LINE:
+		break;
+	case LC_START_LOW:
+		lc_set_start(m, (lc->start & 0xff00) | byte);
+		break;
+	case LC_START_HIGH:
+		lc_set_start(m, byte << 8 | (lc->start & 0xff));
+		break;
+	case LC_CURSOR_LOW:
+		lc_set_cursor_low(lc, byte);
+		break;
+	case LC_CURSOR_HIGH:
+		lc_set_cursor_high(m, byte);
+		break;
+	case LC_CLEAR_BIT:
+	case LC_SET_BIT:
+		lc_write_bit(m, byte % 8, lc->instruction == LC_SET_BIT);
+		return LC_BIT_NS;
+	default:
+		model_breach(m, MODEL_BREACH_COMMAND, "instruction %#x takes no data",
+			     lc->instruction);
+	}
+	return LC_BYTE_NS;
+}
+
+/* A read gives what the one before fetched, so the first is a dummy. */
+static u8 lc_read(struct model *m, bool rs)
+{
+	struct lc7981_state *lc = &m->lc7981;
+	u8 byte = lc->output;
+
+	if (rs)
+		return model_busy_flag(m) ? LC_STATUS_BUSY : 0;
+
+	model_require_idle(m);
+	if (lc->instruction == LC_READ)
+		lc->output = m->ram[lc_next_index(m)];
+	else
+		model_breach(m, MODEL_BREACH_SEQUENCE, "RAM read without the read instruction");
+	model_start_busy(m, LC_BYTE_NS);
+	return byte;
+}
+
+static void lc_scramble(struct model *m)
+{
+	struct lc7981_state *lc = &m->lc7981;
+
+	lc->instruction = model_random(m) & 0x0f;
+	lc->mode = model_random(m) & LC_MODE_MASK;
+	lc->pitch = model_random(m);
+	lc->columns = model_random(m) | 1;
+	lc->duty = model_random(m);
+	lc->start = model_random(m);
+	lc->cursor = model_random(m);
+	lc->output = model_random(m);
+}
+
+static void lc_reset(struct model *m)
+{
+	m->lc7981.mode = 0;
+	m->lc7981.pitch = 6 - 1;
+	m->lc7981.cursor_half_set = false;
+}
+
+static void lc_crash(struct model *m, enum model_crash state)
+{
+	struct lc7981_state *lc = &m->lc7981;
+
+	lc->mode = LC_MODE_PICTURE;
+	if (state == MODEL_CRASH_OTHER_MODE) {
+		lc->mode &= ~LC_MODE_GRAPHIC;
+		return;
+	}
+	lc->pitch = 8 - 1;
+	lc->columns = lc_stride(m) - 1;
+	lc->duty = m->config.height - 1;
+	lc->start = state == MODEL_CRASH_SCROLLED ? lc->start | 1 : 0;
+	lc->cursor_half_set = state == MODEL_CRASH_HALF_COMMAND;
+	lc->instruction = lc->cursor_half_set ? LC_CURSOR_HIGH : LC_WRITE;
+}
+
+static void lc_describe(struct model *m)
+{
+	m->status.on = m->lc7981.mode & LC_MODE_ON;
+}
+
+static void lc_inspect(struct model *m)
+{
+	unsigned int column, y;
+
+	for (y = 0; y < m->config.height; y++)
+		for (column = 0; column < lc_row_bytes(m); column++)
+			if (!model_inspect(m, lc_scan_index(m, column, y), 1, y))
+				return;
+}
+
+static bool lc_render(const struct model *m, u16 *dots)
+{
+	const struct lc7981_state *lc = &m->lc7981;
+	unsigned int duty = lc->duty + 1, x, y;
+	u8 byte = 0;
+
+	if (lc->mode != LC_MODE_PICTURE || (lc->pitch & LC_PITCH_MASK) != 8 - 1 ||
+	    lc->columns + 1U != lc_stride(m) ||
+	    (duty != m->config.height && duty * 2 != m->config.height))
+		return false;
+
+	for (y = 0; y < m->config.height; y++) {
+		for (x = 0; x < m->config.width; x++) {
+			byte = x % 8 ? byte >> 1 : m->ram[lc_scan_index(m, x / 8, y)];
+			*dots++ = byte & 1;
+		}
+	}
+	return true;
+}
+
+const struct model_ops model_lc7981 = {
+	.name = "LC7981",
+	.timing = {
+		.pulse = 450,
+		.recovery = 450,
+		.address_setup = 140,
+		.address_hold = 10,
+		.data_setup = 220,
+		.data_hold = 20,
+		.access = 140,
+		.output_disable = 10,
+		.reset_pulse = 1 * MODEL_MS,
+		.after_reset = 60 * MODEL_MS,
+		.after_power = 60 * MODEL_MS,
+	},
+	.is_6800 = true,
+	.cs_is_address = true,
+	.scramble = lc_scramble,
+	.reset = lc_reset,
+	.crash = lc_crash,
+	.write = lc_write,
+	.read = lc_read,
+	.describe = lc_describe,
+	.inspect = lc_inspect,
+	.render = lc_render,
+};
