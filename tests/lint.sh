@@ -1,0 +1,91 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Static checks, each of which must have nothing at all to report.
+
+# shellcheck source=tests/scripts/lib.sh
+. "$(dirname "$0")/scripts/lib.sh"
+# shellcheck source=tests/check.sh
+. "$TOP/tests/check.sh"
+
+# sources FIND-TEST...: the project's own files that match.
+sources() {
+	find . \( -name .git -o -path ./out \) -prune -o -type f ! -name '*.mod.c' \( "$@" \) -print
+}
+
+# checkpatch is slow, so a file that it has passed is not shown to it again.
+checkpatch() {
+	local passed
+
+	passed=$BUILD/lint/passed/$(cat "$SCRIPTS/checkpatch.pl" "$1" <(echo "$1") | sha256sum)
+	[ ! -e "${passed%% *}" ] || return 0
+	silent "$SCRIPTS/checkpatch.pl" --strict --no-tree --terse --no-summary --show-types -f "$1"
+	touch "${passed%% *}"
+}
+
+checkpatch_all() {
+	export -f checkpatch silent
+	# shellcheck disable=SC2016 # the inner shell expands it
+	sources -name '*.[ch]' | xargs -n 1 -P "$JOBS" bash -e -c 'checkpatch "$0"'
+}
+
+shellcheck_all() {
+	{
+		sources -name '*.sh'
+		sources ! -name '*.sh' | xargs awk '/^#!.*[\/ ](ba)?sh( |$)/ { print FILENAME } { nextfile }'
+	} | xargs shellcheck -x
+}
+
+# analyse FOLDER: build it with extra warnings and sparse. sparse's warnings are
+# errors so that they leave no object behind.
+analyse() {
+	make -s -j"$JOBS" -C "$stock/build" M="$1" W=1 C=1 CF=-Wsparse-error \
+		CC="${CROSS_COMPILE}gcc" CONFIG_DEBUG_INFO_BTF_MODULES= modules
+}
+
+analyse_driver() {
+	copy_sources "$BUILD/lint/driver" Kbuild drivers include
+	# Objects that drew a warning must not be taken as up to date next time.
+	silent analyse "$BUILD/lint/driver" || { rm -r "$BUILD/lint/driver"; return 1; }
+}
+
+# A sparse too old for the kernel's headers gives up on them and then reports nothing.
+sparse_sees_faults() {
+	cd "$BUILD/lint/fault"
+	echo 'obj-m := fault.o' >Kbuild
+	printf '%s\n' '#include <linux/fb.h>' '#include <linux/gpio/consumer.h>' \
+		'#include <linux/platform_device.h>' 'int peek(int __user *p);' \
+		'int peek(int __user *p) { return *p; }' >fault.c
+	refuses 'dereference of noderef' analyse "$PWD"
+}
+
+kernel_doc() {
+	silent "$SCRIPTS/kernel-doc" -none -Wall include/parlcd/*.h
+}
+
+manual_parses() {
+	sources -name '*.rst' | xargs -I {} rst2html --report=warning --halt=warning {} /dev/null
+}
+
+# Both ways round: a property that the driver ignores misleads as much as a secret one.
+binding_matches_driver() {
+	diff <(grep -rhoE '"parlcd,[a-z-]+"' drivers --include '*.c' | tr -d '"' | sort -u) \
+		<(grep -rhoE '^  parlcd,[a-z-]+' Documentation/devicetree | tr -d ' ' | sort -u)
+}
+
+need make perl shellcheck sparse python3-docutils
+need_compiler arm64
+stock=$("$TOP/tests/scripts/kernel.sh" stock 6.12)
+SCRIPTS=$("$TOP/tests/scripts/kernel.sh" source 6.12)/scripts
+export SCRIPTS
+mkdir -p "$BUILD"/lint/{passed,driver,fault}
+cd "$TOP"
+
+check "checkpatch --strict passes all C" checkpatch_all
+check "shellcheck passes all shell" shellcheck_all
+check "sparse finds a planted fault behind the kernel's headers" sparse_sees_faults
+check "sparse and W=1 pass the driver" analyse_driver
+check "kernel-doc passes include/" kernel_doc
+check "the manual is valid reST" manual_parses
+check "the driver and the binding name the same properties" binding_matches_driver
+finish

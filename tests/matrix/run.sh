@@ -1,0 +1,84 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The driver builds without a warning on each supported kernel, and "make"
+# explains itself on one that is not.
+
+# shellcheck source=tests/scripts/lib.sh
+. "$(dirname "$0")/../scripts/lib.sh"
+# shellcheck source=tests/check.sh
+. "$TOP/tests/check.sh"
+
+WORK=$BUILD/matrix
+FOLDER=drivers/video/fbdev
+
+# clean_build OUTPUT MAKE-ARGUMENT...: a build that warned is not kept for the next run.
+clean_build() {
+	silent make -s -j"$JOBS" "${@:2}" || { rm -r "$1"; return 1; }
+}
+
+# builds NAME ARCH KDIR MACHINE: through the Makefile, as a user would.
+builds() {
+	need_compiler "$2"
+	mkdir -p "$WORK/$1"
+	copy_sources "$WORK/$1" Makefile Kbuild drivers include packaging
+	clean_build "$WORK/$1" -C "$WORK/$1" KDIR="$3" ARCH="$2" CC="${CROSS_COMPILE}gcc" \
+		CONFIG_DEBUG_INFO_BTF_MODULES=
+	"${CROSS_COMPILE}readelf" -h "$WORK/$1/parlcd.ko" | grep "Machine: *$4"
+}
+
+# The steps of Documentation/install.rst, on a tree of links to the cached source.
+builds_in_tree() {
+	local tree=$WORK/tree/linux build=$WORK/tree/build kmake
+
+	if [ ! "$tree/.done" -nt "$source/.done" ]; then
+		rm -rf "$WORK/tree"
+		mkdir -p "$WORK/tree"
+		cp -as "$source" "$tree"
+		# sed replaces each link with a file of its own.
+		sed -i "\$a source \"$FOLDER/parlcd/Kconfig\"" "$tree/$FOLDER/Kconfig"
+		# shellcheck disable=SC2016 # for make
+		sed -i '$a obj-$(CONFIG_FB_PARLCD) += parlcd/' "$tree/$FOLDER/Makefile"
+		cp --remove-destination /dev/null "$tree/.done"
+	fi
+	copy_sources "$tree" $FOLDER/parlcd include/parlcd
+	kmake=(-C "$tree" O="$build" ARCH=arm64)
+	clean_build "$build" "${kmake[@]}" KCONFIG_ALLCONFIG="$TOP/tests/matrix/in-tree.config" allnoconfig
+	clean_build "$build" "${kmake[@]}" $FOLDER/parlcd/
+	"${CROSS_COMPILE}nm" "$build/$FOLDER/parlcd/built-in.a" | grep '__initcall.*parlcd'
+	"$TOP/packaging/check-kernel.sh" "$build" in-tree
+}
+
+# names_option KDIR OPTION: make's complaint about that kernel without it.
+names_option() {
+	mkdir -p "$WORK/lacking/include/config"
+	grep -v "^CONFIG_$2=" "$1/include/config/auto.conf" >"$WORK/lacking/include/config/auto.conf"
+	refuses "without CONFIG_$2\$" make -C "$TOP" KDIR="$WORK/lacking"
+}
+
+need make bc bison flex libelf-dev libssl-dev
+need_compiler arm
+need_compiler arm64
+stock_6_1=$("$TOP/tests/scripts/kernel.sh" stock 6.1)/build
+stock_6_12=$("$TOP/tests/scripts/kernel.sh" stock 6.12)/build
+source=$("$TOP/tests/scripts/kernel.sh" source 6.12)
+armhf=$("$TOP/tests/matrix/headers.sh" armhf)
+newest=$("$TOP/tests/matrix/headers.sh" newest)
+
+check "no warning on 6.1, arm64" builds 6.1 arm64 "$stock_6_1" AArch64
+check "no warning on 6.12, arm64" builds 6.12 arm64 "$stock_6_12" AArch64
+check "no warning on 6.12, 32-bit ARM" builds armhf arm "$armhf" ARM
+check "no warning on $(cat "$newest/include/config/kernel.release"), arm64" \
+	builds newest arm64 "$newest" AArch64
+check "no warning built into 6.12's tree, with the least configuration" builds_in_tree
+
+for flavour in v6 v7 v8 2712; do
+	check "make names the headers of Raspberry Pi OS, $flavour" refuses \
+		"package linux-headers-rpi-$flavour," make -C "$TOP" KVER=6.18.0+rpt-rpi-$flavour
+done
+check "make names Debian's headers" \
+	refuses "package linux-headers-6.1.0-0-arm64," make -C "$TOP" KVER=6.1.0-0-arm64
+check "make names deferred I/O on 6.1" names_option "$stock_6_1" FB_DEFERRED_IO
+check "make names deferred I/O on 6.12" names_option "$stock_6_12" FB_DEFERRED_IO
+check "make names /dev/fbN's option on 6.12" names_option "$stock_6_12" FB_DEVICE
+finish
