@@ -28,7 +28,7 @@ upright() {
 decode_image() {
 	case $(od -An -tx1 -N3 <"$1") in
 	' 89 50 4e') pngtopam -quiet -mix -background white <"$1" ;;
-	' ff d8 ff') jpegtopnm -quiet <"$1" | pamflip -xform "$(upright "$1")" ;;
+	' ff d8 ff') pamflip -xform "$(upright "$1")" <(jpegtopnm -quiet <"$1") ;;
 	*) echo "it is neither a PNG nor a JPEG" >&2 && return 1 ;;
 	esac >"$WORK/image.pnm" && ppmtoppm <"$WORK/image.pnm" | pamdepth -quiet 255
 }

@@ -11,6 +11,7 @@
  *   draw DEVICE sync			fsync() alone
  */
 #include <err.h>
+#include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
 #include <linux/fb.h>
@@ -116,7 +117,8 @@ static void put(const void *bytes, size_t length)
 
 static void wait_for_glass(void)
 {
-	if (fsync(fd))
+	/* A driver without fsync() writes synchronously. */
+	if (fsync(fd) && errno != EINVAL)
 		err(1, "fsync");
 }
 

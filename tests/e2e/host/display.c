@@ -15,10 +15,13 @@
 #define PIN_CS		PIN(22)
 #define PIN_SUB_CS	PIN(23)
 #define PIN_RESET	PIN(27)
-/* A four-wire module has the last four. */
-static const u32 data_pins[] = {
+#define DATA_LINES	8
+
+static const u32 eight_wires[DATA_LINES] = {
 	PIN(4), PIN(5), PIN(6), PIN(12), PIN(13), PIN(16), PIN(19), PIN(26),
 };
+
+static const u32 four_wires[DATA_LINES] = { [4] = PIN(6), PIN(13), PIN(19), PIN(26) };
 
 /* Address bit 0 of the mapped bus is RS. */
 #define MAPPED_RS	1
@@ -127,9 +130,9 @@ static bool is_selected(const struct display *d, const struct port *port)
 	return !cs || !line(d, port, cs, true);
 }
 
-static unsigned int first_wire(const struct display *d)
+static u32 data_pin(const struct display *d, unsigned int bit)
 {
-	return d->config.wires == 4 ? 4 : 0;
+	return (d->config.wires == 4 ? four_wires : eight_wires)[bit];
 }
 
 static void drive_pins(struct display *d, const struct port *port)
@@ -144,9 +147,9 @@ static void drive_pins(struct display *d, const struct port *port)
 		.rd = true,
 	};
 
-	for (unsigned int bit = first_wire(d); bit < ARRAY_SIZE(data_pins); bit++) {
-		pins.data |= line(d, port, data_pins[bit], false) << bit;
-		pins.host_drives |= port->outputs & data_pins[bit];
+	for (unsigned int bit = 0; bit < DATA_LINES; bit++) {
+		pins.data |= line(d, port, data_pin(d, bit), false) << bit;
+		pins.host_drives |= port->outputs & data_pin(d, bit);
 	}
 	model_set_pins(d->model, 0, &pins);
 
@@ -180,8 +183,8 @@ void display_count_store(const struct port *port, u32 pins, bool level)
 
 		if (!d->selected || d->mapped)
 			continue;
-		for (unsigned int bit = first_wire(d); bit < ARRAY_SIZE(data_pins); bit++)
-			data |= pins & port->outputs & data_pins[bit];
+		for (unsigned int bit = 0; bit < DATA_LINES; bit++)
+			data |= pins & port->outputs & data_pin(d, bit);
 		if (!data)
 			continue;
 		if (!(data & (level ? ~port->levels : port->levels)))
