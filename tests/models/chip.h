@@ -15,7 +15,7 @@
 #include <string.h>
 
 #define BIT(n)		(1UL << (n))
-#define __printf(a, b)	/* the kernel build checks the formats */
+#define __printf(...)	/* the kernel build checks the formats */
 #endif
 
 #define MODEL_US	1000U

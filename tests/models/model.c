@@ -115,7 +115,7 @@ void model_scroll(struct model *m, bool changed)
 {
 	if (!changed)
 		return;
-	m->status.scrolls++;
+	m->status.scrolls += m->status.on;
 	m->view_checked = false;
 }
 

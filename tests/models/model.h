@@ -91,7 +91,7 @@ struct model_status {
 	unsigned long writes;		/* bytes; a lone start-up nibble counts as one */
 	unsigned long reads;
 	unsigned long ram_writes;	/* the writes that went to display RAM or CGRAM */
-	unsigned long scrolls;		/* commands that changed the start address */
+	unsigned long scrolls;		/* commands that changed a lit glass's start address */
 	unsigned long darkenings;	/* times a lit glass was switched off or cleared */
 	unsigned long resets;
 	unsigned long breaches;

@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The models' own tests: scripts of bus traffic, and recorded traces. */
+#ifndef MODEL_TEST_H
+#define MODEL_TEST_H
+
+#include "model.h"
+
+#define BIT(n)		(1U << (n))
+#define MAX_DOTS	(256 * 160)
+#define ARRAY_SIZE(a)	(sizeof(a) / sizeof(*(a)))
+
+/* A module, and the scripts that a careful host would run on it. */
+struct module {
+	const char *name;
+	struct model_config config;
+	const char *start;		/* from power or "stop" to a lit, blank glass */
+	const char *stop;		/* from any running state */
+	const char *draw;		/* something that no mirroring or shift leaves alone */
+	const char *refresh;		/* all registers and a blank picture, while running */
+};
+
+extern const struct module lc7981, lc7981_4k, t6963c, t6963c_6dot, hm17cm4096, hm17cm4096_offset;
+extern const struct module s6b0721, s6b0721_offset, hd44780, hd44780_4bit, hd44780_a00;
+extern const struct module hd44780_fast, hd44780_untimed;
+
+/* Whether @script's checks hold and it commits just the @breaches. It says why not. */
+bool run_script(const struct module *module, const char *script, u32 ns, u32 seed, u32 breaches);
+
+void report(bool ok, const char *subject, const char *name);
+
+void test_limits(void);
+void test_rules(void);
+void test_behaviour(void);
+void test_traces(const char *folder);
+
+#endif

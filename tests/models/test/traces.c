@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Replay traffic recorded from libraries that drive real glass, and compare the pictures. */
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "test.h"
+
+/* All of these libraries light the glass before they have written RAM. */
+#define NOISE	BIT(MODEL_BREACH_NOISE)
+
+struct trace {
+	const char *name;
+	struct model_config config;
+	bool mirrored;			/* the library reverses the segment order */
+	u32 breaches;			/* that the library itself commits */
+};
+
+static const struct trace traces[] = {
+	{
+		.name = "lc7981-240x128",
+		.config = { .chip = MODEL_LC7981, .width = 240, .height = 128 },
+		.breaches = NOISE,
+	}, {
+		.name = "t6963c-240x128",
+		.config = { .chip = MODEL_T6963C, .width = 240, .height = 128 },
+		.breaches = NOISE,
+	}, {
+		/* It sends 0xaf, which is another chip's "display on". */
+		.name = "t6963c-160x80",
+		.config = { .chip = MODEL_T6963C, .width = 160, .height = 80 },
+		.breaches = NOISE | BIT(MODEL_BREACH_COMMAND),
+	}, {
+		.name = "st7565-128x64",
+		.config = { .chip = MODEL_S6B0721, .width = 128, .height = 64 },
+		.mirrored = true,
+		.breaches = NOISE,
+	}, {
+		/* It starts the booster before it sets the duty. */
+		.name = "hm17cm4096-101x80",
+		.config = {
+			.chip = MODEL_HM17CM4096, .width = 101, .height = 80, .column_offset = 24,
+		},
+		.mirrored = true,
+		.breaches = NOISE | BIT(MODEL_BREACH_POWER_ORDER),
+	},
+};
+
+static FILE *open_file(const char *folder, const char *name, const char *extension)
+{
+	char path[4096];
+
+	snprintf(path, sizeof(path), "%s/%s.%s", folder, name, extension);
+	return fopen(path, "r");
+}
+
+/* The next dot of a plain PBM, or of a plain PPM with four bits a channel. */
+static int read_dot(FILE *file, bool colour)
+{
+	int r, g, b;
+
+	if (colour)
+		return fscanf(file, "%d %d %d", &r, &g, &b) == 3 ? r << 8 | g << 4 | b : -1;
+	return fscanf(file, "%1d", &r) == 1 ? r : -1;
+}
+
+static bool shows_picture(struct model *m, const struct trace *t, FILE *file, bool colour)
+{
+	unsigned int width, height, x, y;
+	static u16 glass[MAX_DOTS];
+
+	if (fscanf(file, colour ? "P3 %u %u 15" : "P1 %u %u", &width, &height) != 2 ||
+	    width != t->config.width || height != t->config.height)
+		return false;
+
+	model_glass(m, glass);
+	for (y = 0; y < height; y++) {
+		for (x = 0; x < width; x++) {
+			int dot = glass[y * width + (t->mirrored ? width - 1 - x : x)];
+
+			if (dot != read_dot(file, colour)) {
+				printf("# the first wrong dot is at %u, %u\n", x, y);
+				return false;
+			}
+		}
+	}
+	return true;
+}
+
+static bool replay(const struct trace *t, FILE *trace, const char *folder)
+{
+	bool colour = t->config.chip == MODEL_HM17CM4096, ok;
+	FILE *picture = open_file(folder, t->name, colour ? "ppm" : "pbm");
+	struct model *m = malloc(model_size());
+	struct model_config config = t->config;
+	unsigned int rs, byte;
+
+	config.untimed = true;
+	model_init(m, &config, 0);
+	while (fscanf(trace, "%u %x", &rs, &byte) == 2)
+		model_write(m, 0, rs, byte);
+
+	ok = picture && shows_picture(m, t, picture, colour) &&
+	     model_status(m)->breach_kinds == t->breaches;
+	printf("# the library's breaches: %lu, first %s\n", model_status(m)->breaches,
+	       model_status(m)->first_breach);
+	if (picture)
+		fclose(picture);
+	free(m);
+	return ok;
+}
+
+void test_traces(const char *folder)
+{
+	const struct trace *t;
+
+	for (t = traces; t < traces + ARRAY_SIZE(traces); t++) {
+		FILE *trace = open_file(folder, t->name, "trace");
+
+		if (!trace) {
+			report(true, t->name, "a recorded trace gives its picture # SKIP no trace");
+			continue;
+		}
+		report(replay(t, trace, folder), t->name, "a recorded trace gives its picture");
+		fclose(trace);
+	}
+}
