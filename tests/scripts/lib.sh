@@ -4,6 +4,7 @@
 # Sourced by every test script: the cache, progress lines and host packages.
 
 set -euo pipefail
+shopt -s inherit_errexit
 
 TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 CACHE=${PARLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/parlcd}
@@ -83,5 +84,8 @@ cached() {
 	echo "$dir"
 }
 
-# Without this, a failure inside $(...) would go unnoticed.
-shopt -s inherit_errexit
+# copy_sources FOLDER PATH...: copy sources out of the checkout, with their
+# times, leaving behind whatever a build in the checkout made.
+copy_sources() {
+	tar -C "$TOP" -c --format=posix --exclude='*.o' --exclude='.*' "${@:2}" | tar -C "$1" -x
+}

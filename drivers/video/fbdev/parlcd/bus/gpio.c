@@ -1,0 +1,192 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The backend for any GPIO controller, through gpiolib.
+ */
+
+#include <linux/bitmap.h>
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+
+#include <parlcd/node.h>
+
+#include "gpio.h"
+
+/*
+ * Set an optional line and read it back. On a memory-mapped controller that
+ * drains the write buffer. On an expander it is the only way to learn of a lost
+ * transfer, since older kernels do not report one.
+ */
+int parlcd_gpio_set(struct gpio_desc *gpio, bool active)
+{
+	int level;
+
+	if (!gpio)
+		return 0;
+
+	gpiod_set_value_cansleep(gpio, active);
+	level = gpiod_get_value_cansleep(gpio);
+	if (level == active)
+		return 0;
+
+	/* Some memory-mapped controllers cannot read an output. */
+	if (!gpiod_cansleep(gpio))
+		return 0;
+
+	return level < 0 ? level : -EIO;
+}
+
+static int parlcd_gpio_put(struct parlcd_bus *bus, u8 byte)
+{
+	struct parlcd_gpio *gpio = to_parlcd_gpio(bus);
+	unsigned long changed = byte ^ gpio->lines, levels = 0;
+	struct gpio_desc *descs[BITS_PER_BYTE];
+	unsigned int bit, count = 0;
+
+	gpio->lines = byte;
+
+	/* An array is one transfer to an expander, but twice the work on a SoC. */
+	for_each_set_bit(bit, &changed, BITS_PER_BYTE) {
+		if (gpio->slow) {
+			__assign_bit(count, &levels, byte & BIT(bit));
+			descs[count++] = gpio->data->desc[bit];
+		} else {
+			gpiod_set_value_cansleep(gpio->data->desc[bit], byte >> bit & 1);
+		}
+	}
+
+	return count ? gpiod_set_array_value_cansleep(count, descs, NULL, &levels) : 0;
+}
+
+static int parlcd_gpio_strobe(struct parlcd_bus *bus, bool active)
+{
+	return parlcd_gpio_set(to_parlcd_gpio(bus)->write_strobe, active);
+}
+
+static ssize_t parlcd_gpio_write(struct parlcd_port *port, const struct parlcd_burst *burst)
+{
+	return parlcd_write_cycles(port, burst, parlcd_gpio_put, parlcd_gpio_strobe);
+}
+
+static int parlcd_gpio_address(struct parlcd_bus *bus, bool rs)
+{
+	return parlcd_gpio_set(to_parlcd_gpio(bus)->rs, rs);
+}
+
+/* Whichever side is driving the data lines lets go before the other starts. */
+int parlcd_gpio_turn(struct parlcd_bus *bus, bool reading)
+{
+	struct parlcd_gpio *gpio = to_parlcd_gpio(bus);
+	unsigned int i;
+	int ret = 0;
+
+	if (reading) {
+		for (i = 0; i < bus->wires && !ret; i++)
+			ret = gpiod_direction_input(gpio->data->desc[i]);
+
+		return ret ?: parlcd_gpio_set(gpio->rw, true);
+	}
+
+	if (bus->direction == PARLCD_UNKNOWN)
+		ret = parlcd_gpio_set(gpio->write_strobe, false) ?:
+		      parlcd_gpio_set(gpio->read_strobe, false);
+
+	ret = ret ?: parlcd_gpio_set(gpio->rw, false);
+	for (i = 0; i < bus->wires && !ret; i++)
+		ret = gpiod_direction_output(gpio->data->desc[i], 0);
+	gpio->lines = 0;
+
+	return ret;
+}
+
+int parlcd_gpio_read(struct parlcd_port *port)
+{
+	struct parlcd_gpio *gpio = to_parlcd_gpio(port->bus);
+	unsigned long levels = 0;
+	u64 start;
+	int ret;
+
+	parlcd_clock_spin(port->ready_at);
+	ret = parlcd_gpio_set(gpio->read_strobe, true);
+	start = parlcd_clock_now();
+
+	parlcd_clock_spin(start + port->ticks.access);
+	ret = ret ?: gpiod_get_array_value_cansleep(port->wires, gpio->data->desc, NULL, &levels);
+	ret = parlcd_gpio_set(gpio->read_strobe, false) ?: ret;
+	parlcd_cycle_done(port, start, parlcd_clock_now(), port->ticks.release, 0);
+
+	return ret ?: levels;
+}
+
+static const struct parlcd_backend parlcd_gpio_backend = {
+	.name = "gpiolib",
+	.turn = parlcd_gpio_turn,
+	.address = parlcd_gpio_address,
+	.write = parlcd_gpio_write,
+	.read = parlcd_gpio_read,
+};
+
+/* Claim a line at rest. It must exist if @why says what for. */
+static struct gpio_desc *parlcd_gpio_claim(struct parlcd_node *node, const char *name,
+					   const char *why)
+{
+	struct gpio_desc *gpio;
+	char property[16];
+
+	if (node->error)
+		return NULL;
+
+	snprintf(property, sizeof(property), "%s-gpios", name);
+	gpio = devm_gpiod_get_optional(node->dev, name, GPIOD_OUT_LOW);
+	if (IS_ERR(gpio)) {
+		node->error = dev_err_probe(node->dev, PTR_ERR(gpio), "cannot claim %s\n", property);
+		return NULL;
+	}
+	if (!gpio && why)
+		parlcd_node_refuse(node, property, "one line, for %s", why);
+
+	return gpio;
+}
+
+struct parlcd_bus *parlcd_gpio_create(struct parlcd_node *node,
+				      const struct parlcd_interface *interface)
+{
+	const char *polling = parlcd_node_flag(node, "parlcd,busy-poll") ? "busy polling" : NULL;
+	bool is_6800 = interface->protocol == PARLCD_6800;
+	int i, wires = gpiod_count(node->dev, "data");
+	struct parlcd_gpio *gpio;
+
+	if (wires != 8 && !(wires == 4 && interface->nibbles))
+		parlcd_node_refuse(node, "data-gpios", "%s lines", interface->nibbles ? "4 or 8" : "8");
+
+	gpio = parlcd_node_alloc(node, sizeof(*gpio));
+	if (!gpio)
+		return ERR_PTR(node->error);
+
+	/* The strobes come first: with them at rest, the chip leaves the data lines alone. */
+	if (is_6800) {
+		gpio->write_strobe = parlcd_gpio_claim(node, "enable", "E");
+		gpio->read_strobe = gpio->write_strobe;
+		gpio->rw = parlcd_gpio_claim(node, "rw", polling);
+	} else {
+		gpio->write_strobe = parlcd_gpio_claim(node, "wr", "/WR");
+		gpio->read_strobe = parlcd_gpio_claim(node, "rd", polling);
+	}
+	gpio->rs = parlcd_gpio_claim(node, "rs", "RS or C/D");
+	if (node->error)
+		return ERR_PTR(node->error);
+
+	gpio->data = devm_gpiod_get_array(node->dev, "data", GPIOD_OUT_LOW);
+	if (IS_ERR(gpio->data))
+		return ERR_PTR(dev_err_probe(node->dev, PTR_ERR(gpio->data),
+					     "cannot claim data-gpios\n"));
+
+	for (i = 0; i < wires; i++)
+		gpio->slow |= gpiod_cansleep(gpio->data->desc[i]);
+	gpio->bus.wires = wires;
+	gpio->bus.backend = &parlcd_gpio_backend;
+
+	if (!parlcd_node_flag(node, "parlcd,use-gpiolib"))
+		parlcd_bcm2835_adopt(gpio, node, is_6800 ? "enable-gpios" : "wr-gpios");
+
+	return node->error ? ERR_PTR(node->error) : &gpio->bus;
+}

@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The backend for a memory-mapped parallel bus. The SoC's bus controller shapes
+ * each cycle; this spaces them.
+ */
+
+#include <linux/bits.h>
+#include <linux/io.h>
+#include <linux/platform_device.h>
+
+#include <parlcd/node.h>
+
+#include "backend.h"
+
+struct parlcd_mmio {
+	struct parlcd_bus bus;
+	void __iomem *address[2];	/* by the level of RS */
+};
+
+static void __iomem *parlcd_mmio_address(struct parlcd_bus *bus)
+{
+	return container_of(bus, struct parlcd_mmio, bus)->address[bus->rs];
+}
+
+/* Direction and RS are part of each cycle. */
+static int parlcd_mmio_prepare(struct parlcd_bus *bus, bool level)
+{
+	return 0;
+}
+
+static ssize_t parlcd_mmio_write(struct parlcd_port *port, const struct parlcd_burst *burst)
+{
+	void __iomem *address = parlcd_mmio_address(port->bus);
+	size_t done = 0;
+	u64 end;
+
+	do {
+		parlcd_clock_spin(port->ready_at);
+		writeb_relaxed(burst->data[done], address);
+		/* Complete the store before timing from it; a read back would reach the chip. */
+		mb();
+		end = parlcd_clock_now();
+		parlcd_cycle_done(port, end, end, port->ticks.hold, burst->wait);
+	} while (++done < burst->len && end < burst->stop_at);
+
+	return done;
+}
+
+static int parlcd_mmio_read(struct parlcd_port *port)
+{
+	u64 end;
+	u8 byte;
+
+	parlcd_clock_spin(port->ready_at);
+	byte = readb(parlcd_mmio_address(port->bus));
+	end = parlcd_clock_now();
+	parlcd_cycle_done(port, end, end, port->ticks.release, 0);
+
+	return byte;
+}
+
+static const struct parlcd_backend parlcd_mmio_backend = {
+	.name = "memory-mapped bus",
+	.turn = parlcd_mmio_prepare,
+	.address = parlcd_mmio_prepare,
+	.write = parlcd_mmio_write,
+	.read = parlcd_mmio_read,
+};
+
+struct parlcd_bus *parlcd_mmio_create(struct parlcd_node *node)
+{
+	static const char * const names[] = { "rs-low", "rs-high" };
+	struct platform_device *pdev = to_platform_device(node->dev);
+	struct parlcd_mmio *mmio;
+	struct resource *res;
+	unsigned int rs;
+
+	if (parlcd_node_flag(node, "data-gpios"))
+		parlcd_node_refuse(node, "data-gpios", "absent when there is a reg");
+
+	mmio = parlcd_node_alloc(node, sizeof(*mmio));
+	if (!mmio)
+		return ERR_PTR(node->error);
+
+	for (rs = 0; rs < ARRAY_SIZE(names); rs++) {
+		res = platform_get_resource_byname(pdev, IORESOURCE_MEM, names[rs]);
+		if (!res)
+			return ERR_PTR(parlcd_node_refuse(node, "reg-names",
+							  "rs-low and rs-high, each with a reg"));
+
+		mmio->address[rs] = devm_ioremap_resource(node->dev, res);
+		if (IS_ERR(mmio->address[rs]))
+			return ERR_CAST(mmio->address[rs]);
+	}
+
+	mmio->bus.wires = BITS_PER_BYTE;
+	mmio->bus.backend = &parlcd_mmio_backend;
+
+	return &mmio->bus;
+}

@@ -1,0 +1,232 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * HM17CM4096, in 4096 colours at two bytes a pixel.
+ *
+ * A command is a register in the high nibble and its value in the low one, in
+ * the bank last selected. Every operation leaves bank 0 selected.
+ */
+
+#include <linux/bits.h>
+#include <linux/kernel.h>
+
+#include <parlcd/controller.h>
+
+#define HM17_REG(bank, number)	((bank) << 4 | (number))
+#define HM17_NIBBLE		GENMASK(3, 0)
+#define HM17_SELECT_BANK	0xf0
+
+/* A byte-wide value takes two registers, the low nibble first. */
+#define HM17_X			HM17_REG(0, 0x0)	/* byte-wide; counts bytes */
+#define HM17_Y			HM17_REG(0, 0x2)	/* byte-wide */
+#define HM17_START_LINE		HM17_REG(0, 0x4)	/* byte-wide */
+#define HM17_DISPLAY		HM17_REG(0, 0x8)
+#define  HM17_DISPLAY_ON	BIT(0)
+#define HM17_POLARITY		HM17_REG(0, 0x9)
+#define HM17_INCREMENT		HM17_REG(0, 0xa)
+#define  HM17_INCREMENT_X	BIT(0)
+#define  HM17_INCREMENT_Y	BIT(1)
+#define  HM17_INCREMENT_WINDOW	BIT(3)
+#define HM17_POWER		HM17_REG(0, 0xb)
+#define  HM17_POWER_BOOSTER	BIT(1)
+#define  HM17_POWER_HALT	BIT(2)
+#define  HM17_POWER_AMPLIFIER	BIT(3)
+#define HM17_DUTY		HM17_REG(0, 0xc)
+#define  HM17_DUTY_163		0
+#define HM17_BOOST		HM17_REG(0, 0xd)	/* holds one less */
+#define HM17_BIAS		HM17_REG(0, 0xe)
+#define  HM17_BIAS_8		1
+#define  HM17_BIAS_MAX		7
+#define HM17_PALETTE_BANK	1
+#define HM17_FIRST_COM		HM17_REG(4, 0x6)
+#define HM17_GRADATION		HM17_REG(4, 0x8)
+#define HM17_BUS_FORMAT		HM17_REG(4, 0x9)
+#define  HM17_BUS_FORMAT_ABS	BIT(2)
+#define HM17_VOLUME		HM17_REG(4, 0xa)	/* byte-wide */
+#define  HM17_VOLUME_MAX	127
+#define  HM17_VOLUME_DEFAULT	95
+#define HM17_DISCHARGE		HM17_REG(4, 0xe)
+#define  HM17_DISCHARGE_ON	BIT(0)
+#define HM17_WINDOW_END_X	HM17_REG(5, 0x0)	/* byte-wide */
+#define HM17_WINDOW_END_Y	HM17_REG(5, 0x2)	/* byte-wide */
+#define HM17_LINE_INVERSION	HM17_REG(5, 0x8)
+#define HM17_PALETTE_HALF	HM17_REG(5, 0x9)
+
+/* Half of each of the three palettes is in view at a time, seven entries a bank. */
+#define HM17_PALETTES		3
+#define HM17_HALF_ENTRIES	8
+#define HM17_BANK_ENTRIES	7
+
+#define HM17_WIDTH		128
+#define HM17_HEIGHT		160
+#define HM17_RAM_ROWS		162
+#define HM17_PITCH		(2 * HM17_WIDTH)
+/* Six times a 3 V supply could pass the glass's limit of 16 V. */
+#define HM17_BOOST_MAX		5
+#define HM17_BOOST_MIN		2
+#define HM17_BOOSTER_US		50000
+#define HM17_AMPLIFIER_US	100000
+#define HM17_CYCLE_NS		90
+
+struct hm17 {
+	u8 duty, bias, boost, row_offset;
+	u8 bank;
+};
+
+static void hm17_select(struct parlcd_chip *chip, u8 bank)
+{
+	struct hm17 *hm = chip->priv;
+
+	parlcd_port_command(&chip->port, HM17_SELECT_BANK | bank, PARLCD_NO_WAIT);
+	hm->bank = bank;
+}
+
+static void hm17_set(struct parlcd_chip *chip, u8 reg, u8 value)
+{
+	const struct hm17 *hm = chip->priv;
+
+	if (hm->bank != reg >> 4)
+		hm17_select(chip, reg >> 4);
+	parlcd_port_command(&chip->port, reg << 4 | (value & HM17_NIBBLE), PARLCD_NO_WAIT);
+}
+
+static void hm17_set_byte(struct parlcd_chip *chip, u8 reg, u8 value)
+{
+	hm17_set(chip, reg, value);
+	hm17_set(chip, reg + 1, value >> 4);
+}
+
+static void hm17_write_at(struct parlcd_chip *chip, u8 x, u8 y, const u8 *data, size_t len)
+{
+	hm17_set_byte(chip, HM17_X, x);
+	hm17_set_byte(chip, HM17_Y, y);
+	parlcd_port_data(&chip->port, data, len, PARLCD_NO_WAIT);
+}
+
+/* The address is also the window's corner, to whose column each row returns. */
+static void hm17_write(struct parlcd_chip *chip, const struct parlcd_run *run)
+{
+	size_t head = run->column ? min_t(size_t, run->len, HM17_PITCH - run->column) : run->len;
+
+	hm17_write_at(chip, run->column, run->row, run->data, head);
+	if (run->len > head)
+		hm17_write_at(chip, 0, run->row + 1, run->data + head, run->len - head);
+}
+
+static void hm17_scroll(struct parlcd_chip *chip)
+{
+	const struct hm17 *hm = chip->priv;
+
+	hm17_set_byte(chip, HM17_START_LINE,
+		      (chip->origin + HM17_RAM_ROWS - hm->row_offset) % HM17_RAM_ROWS);
+}
+
+static void hm17_control(struct parlcd_chip *chip)
+{
+	hm17_set_byte(chip, HM17_VOLUME, chip->contrast);
+	hm17_set(chip, HM17_DISPLAY, chip->shown ? HM17_DISPLAY_ON : 0);
+}
+
+/* An even ramp of the 32 levels. A reset would do, but a refresh has none. */
+static void hm17_set_palettes(struct parlcd_chip *chip)
+{
+	unsigned int half, i, entry;
+
+	for (half = 0; half < 2; half++) {
+		hm17_set(chip, HM17_PALETTE_HALF, half);
+		for (i = 0; i < HM17_PALETTES * HM17_HALF_ENTRIES; i++) {
+			entry = half * HM17_HALF_ENTRIES + i % HM17_HALF_ENTRIES;
+			hm17_set_byte(chip, HM17_REG(HM17_PALETTE_BANK + i / HM17_BANK_ENTRIES,
+						     2 * (i % HM17_BANK_ENTRIES)),
+				      entry ? 2 * entry + 1 : 0);
+		}
+	}
+}
+
+static void hm17_setup(struct parlcd_chip *chip, bool cold)
+{
+	const struct hm17 *hm = chip->priv;
+
+	hm17_select(chip, 0);
+	hm17_set(chip, HM17_DUTY, hm->duty);
+	hm17_set(chip, HM17_BIAS, hm->bias);
+	hm17_set(chip, HM17_BOOST, hm->boost - 1);
+	hm17_set(chip, HM17_POLARITY, 0);
+	hm17_set(chip, HM17_INCREMENT, HM17_INCREMENT_WINDOW | HM17_INCREMENT_Y | HM17_INCREMENT_X);
+	hm17_scroll(chip);
+
+	hm17_set_palettes(chip);
+	hm17_set_byte(chip, HM17_WINDOW_END_X, HM17_PITCH - 1);
+	hm17_set_byte(chip, HM17_WINDOW_END_Y, HM17_RAM_ROWS - 1);
+	hm17_set(chip, HM17_LINE_INVERSION, 0);
+	hm17_set(chip, HM17_FIRST_COM, 0);
+	hm17_set(chip, HM17_GRADATION, 0);
+	hm17_set(chip, HM17_BUS_FORMAT, HM17_BUS_FORMAT_ABS);
+	hm17_set(chip, HM17_DISCHARGE, 0);
+	hm17_control(chip);
+
+	if (cold) {
+		hm17_set(chip, HM17_POWER, HM17_POWER_BOOSTER);
+		parlcd_port_sleep(&chip->port, HM17_BOOSTER_US);
+	}
+	hm17_set(chip, HM17_POWER, HM17_POWER_BOOSTER | HM17_POWER_AMPLIFIER);
+	if (cold)
+		parlcd_port_sleep(&chip->port, HM17_AMPLIFIER_US);
+}
+
+static void hm17_stop(struct parlcd_chip *chip)
+{
+	hm17_select(chip, 0);
+	hm17_set(chip, HM17_DISPLAY, 0);
+	hm17_set(chip, HM17_POWER, HM17_POWER_HALT);
+	hm17_set(chip, HM17_DISCHARGE, HM17_DISCHARGE_ON);
+	hm17_select(chip, 0);
+}
+
+static void hm17_configure(struct parlcd_chip *chip, struct parlcd_node *node)
+{
+	struct hm17 *hm = chip->priv;
+
+	hm->duty = parlcd_node_u32(node, "parlcd,duty", 0, HM17_NIBBLE, HM17_DUTY_163);
+	hm->bias = parlcd_node_u32(node, "parlcd,bias", 0, HM17_BIAS_MAX, HM17_BIAS_8);
+	hm->boost = parlcd_node_u32(node, "parlcd,boost", HM17_BOOST_MIN, HM17_BOOST_MAX,
+				    HM17_BOOST_MAX);
+	hm->row_offset = parlcd_node_u32(node, "parlcd,row-offset", 0,
+					 HM17_RAM_ROWS - HM17_HEIGHT, 0);
+	chip->max_contrast = HM17_VOLUME_MAX;
+	chip->contrast = parlcd_node_u32(node, "parlcd,contrast", 0, HM17_VOLUME_MAX,
+					 HM17_VOLUME_DEFAULT);
+
+	chip->layout = (struct parlcd_layout) {
+		.format = parlcd_node_flag(node, "parlcd,bgr") ? PARLCD_BGR444 : PARLCD_RGB444,
+		.order = PARLCD_LINEAR,
+		.width = parlcd_node_u32(node, "width", HM17_WIDTH, HM17_WIDTH, HM17_WIDTH),
+		.height = parlcd_node_u32(node, "height", HM17_HEIGHT, HM17_HEIGHT, HM17_HEIGHT),
+		.pitch = HM17_PITCH,
+		.panes = 1,
+		.ram_rows = HM17_RAM_ROWS,
+		.wraps = true,
+		.kept_rows = HM17_RAM_ROWS,
+	};
+	chip->costs = (struct parlcd_costs) {
+		.byte = HM17_CYCLE_NS,
+		.run = 4 * HM17_CYCLE_NS,
+		.scroll = 2 * HM17_CYCLE_NS,
+	};
+}
+
+const struct parlcd_controller parlcd_hm17cm4096 = {
+	.interface = {
+		.protocol = PARLCD_8080,
+		.ns = { .pulse = 35, .hold = 5, .recovery = 35, .cycle = HM17_CYCLE_NS },
+		.command_rs = true,
+	},
+	.reset_ms = 10,
+	.wake_ms = 10,
+	.priv_size = sizeof(struct hm17),
+	.configure = hm17_configure,
+	.stop = hm17_stop,
+	.setup = hm17_setup,
+	.control = hm17_control,
+	.write = hm17_write,
+	.scroll = hm17_scroll,
+};

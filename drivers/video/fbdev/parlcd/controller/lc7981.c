@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Sanyo LC7981 and Hitachi HD61830, in graphic mode.
+ *
+ * A command byte selects a register, and data bytes go to that register.
+ */
+
+#include <linux/bits.h>
+#include <linux/errno.h>
+#include <linux/kernel.h>
+
+#include <parlcd/controller.h>
+
+#define LC7981_MODE		0x00
+#define  LC7981_MODE_GRAPHIC	BIT(1)
+#define  LC7981_MODE_MASTER	BIT(4)
+#define  LC7981_MODE_ON		BIT(5)
+#define LC7981_DOTS_PER_BYTE	0x01	/* this and the next two hold one less */
+#define LC7981_BYTES_PER_ROW	0x02
+#define LC7981_DUTY		0x03
+#define LC7981_START_LOW	0x08	/* each low byte's high one is next */
+#define LC7981_CURSOR_LOW	0x0a
+#define LC7981_WRITE_RAM	0x0c
+#define LC7981_READ_RAM		0x0d
+
+#define LC7981_STATUS_BUSY	BIT(7)
+
+#define LC7981_MAX_WIDTH	2048
+#define LC7981_ADDRESS_BITS	16
+#define LC7981_CYCLE_NS		1000
+/* 6 us on the HD61830; the LC7981's follows a clock that modules do not state. */
+#define LC7981_WAIT		((struct parlcd_wait){ 11000, LC7981_STATUS_BUSY, 0 })
+
+struct lc7981 {
+	struct parlcd_wait data_wait, register_wait;
+	unsigned int duty;
+};
+
+static void lc7981_set(struct parlcd_chip *chip, u8 reg, u8 value)
+{
+	const struct lc7981 *lc = chip->priv;
+
+	parlcd_port_command(&chip->port, reg, PARLCD_NO_WAIT);
+	parlcd_port_data(&chip->port, &value, 1, lc->register_wait);
+}
+
+/* Always both bytes: writing the low one can carry into the high one. */
+static void lc7981_set_address(struct parlcd_chip *chip, u8 low_reg, u16 address)
+{
+	lc7981_set(chip, low_reg, address);
+	lc7981_set(chip, low_reg + 1, address >> BITS_PER_BYTE);
+}
+
+static void lc7981_write_at(struct parlcd_chip *chip, u16 address, const u8 *data, size_t len)
+{
+	const struct lc7981 *lc = chip->priv;
+
+	lc7981_set_address(chip, LC7981_CURSOR_LOW, address);
+	parlcd_port_command(&chip->port, LC7981_WRITE_RAM, PARLCD_NO_WAIT);
+	parlcd_port_data(&chip->port, data, len, lc->data_wait);
+}
+
+static void lc7981_write(struct parlcd_chip *chip, const struct parlcd_run *run)
+{
+	lc7981_write_at(chip, run->row * chip->layout.pitch + run->column, run->data, run->len);
+}
+
+static void lc7981_scroll(struct parlcd_chip *chip)
+{
+	lc7981_set_address(chip, LC7981_START_LOW, chip->origin * chip->layout.pitch);
+}
+
+static void lc7981_control(struct parlcd_chip *chip)
+{
+	lc7981_set(chip, LC7981_MODE,
+		   LC7981_MODE_GRAPHIC | LC7981_MODE_MASTER | (chip->shown ? LC7981_MODE_ON : 0));
+}
+
+/* Undriven lines can read as "ready", so look for RAM, just above the picture. */
+static void lc7981_check_presence(struct parlcd_chip *chip)
+{
+	static const u8 pattern = 0x5a;
+	u16 address = chip->origin * chip->layout.pitch - 1;
+	const struct lc7981 *lc = chip->priv;
+
+	lc7981_write_at(chip, address, &pattern, 1);
+	lc7981_set_address(chip, LC7981_CURSOR_LOW, address);
+	parlcd_port_command(&chip->port, LC7981_READ_RAM, PARLCD_NO_WAIT);
+	/* The first read only fetches. */
+	parlcd_port_read_data(&chip->port, lc->data_wait);
+	if (parlcd_port_read_data(&chip->port, lc->data_wait) != pattern)
+		parlcd_port_fail(&chip->port, -ENXIO);
+}
+
+static void lc7981_setup(struct parlcd_chip *chip, bool cold)
+{
+	const struct lc7981 *lc = chip->priv;
+
+	lc7981_set(chip, LC7981_DOTS_PER_BYTE, BITS_PER_BYTE - 1);
+	lc7981_set(chip, LC7981_BYTES_PER_ROW, chip->layout.pitch - 1);
+	lc7981_set(chip, LC7981_DUTY, lc->duty - 1);
+	lc7981_scroll(chip);
+	lc7981_control(chip);
+	if (chip->port.polled)
+		lc7981_check_presence(chip);
+}
+
+static void lc7981_configure(struct parlcd_chip *chip, struct parlcd_node *node)
+{
+	u32 width = parlcd_node_u32(node, "width", PARLCD_MIN_SIZE, LC7981_MAX_WIDTH,
+				    PARLCD_REQUIRED);
+	u32 height = parlcd_node_u32(node, "height", PARLCD_MIN_SIZE, PARLCD_MAX_ROWS,
+				     PARLCD_REQUIRED);
+	struct lc7981 *lc = chip->priv;
+	u32 register_ns;
+
+	lc->duty = parlcd_node_u32(node, "parlcd,duty", 1, PARLCD_MAX_ROWS, height);
+	lc->data_wait = parlcd_node_wait(node, "parlcd,data-wait-ns", LC7981_WAIT);
+	lc->register_wait = parlcd_node_wait(node, "parlcd,command-wait-ns", LC7981_WAIT);
+
+	/*
+	 * The RAM's size is unknown, but the scan counts through 16 bits as the
+	 * cursor does. Letting both wrap suits any mirrored RAM that holds a frame.
+	 */
+	chip->layout = (struct parlcd_layout) {
+		.format = PARLCD_MONO_LSB,
+		.order = PARLCD_LINEAR,
+		.width = width,
+		.height = height,
+		.pitch = round_up(DIV_ROUND_UP(width, BITS_PER_BYTE), 2),
+		.panes = 1,
+		.ram_rows = height << LC7981_ADDRESS_BITS,
+		.wraps = true,
+		.kept_rows = height,
+	};
+
+	register_ns = 2 * LC7981_CYCLE_NS + lc->register_wait.ns;
+	chip->costs = (struct parlcd_costs) {
+		.byte = LC7981_CYCLE_NS + lc->data_wait.ns,
+		.run = 2 * register_ns + LC7981_CYCLE_NS,
+		.scroll = 2 * register_ns,
+	};
+}
+
+const struct parlcd_controller parlcd_lc7981 = {
+	.interface = {
+		.protocol = PARLCD_6800,
+		.ns = {
+			.setup = 140, .pulse = 450, .hold = 20, .recovery = 450,
+			.cycle = LC7981_CYCLE_NS, .access = 225, .release = 100,
+		},
+		.command_rs = true,
+		.has_status = true,
+	},
+	.reset_ms = 1,
+	.wake_ms = 60,
+	.priv_size = sizeof(struct lc7981),
+	.configure = lc7981_configure,
+	/* It has no supply of its own, and any command ends the one before. */
+	.stop = lc7981_control,
+	.setup = lc7981_setup,
+	.control = lc7981_control,
+	.write = lc7981_write,
+	.scroll = lc7981_scroll,
+};

@@ -1,0 +1,183 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Samsung S6B0721 and its relatives, such as the Sitronix ST7565.
+ */
+
+#include <linux/bits.h>
+#include <linux/kernel.h>
+
+#include <parlcd/controller.h>
+
+/* Each command's value goes in its low bits. */
+#define S6B_COLUMN_LOW		0x00
+#define S6B_COLUMN_HIGH		0x10
+#define S6B_RESISTOR_RATIO	0x20
+#define  S6B_RATIO_MAX		7
+#define  S6B_RATIO_DEFAULT	6
+#define S6B_POWER		0x28
+#define  S6B_POWER_FOLLOWER	BIT(0)
+#define  S6B_POWER_REGULATOR	BIT(1)
+#define  S6B_POWER_CONVERTER	BIT(2)
+#define S6B_START_LINE		0x40
+#define S6B_REFERENCE		0x81	/* the value is the next command byte */
+#define  S6B_REFERENCE_MAX	63
+#define  S6B_REFERENCE_DEFAULT	18
+#define S6B_REVERSE_COLUMNS	0xa0
+#define S6B_BIAS		0xa2
+#define S6B_ALL_ON		0xa4
+#define S6B_INVERT		0xa6
+#define S6B_DISPLAY		0xae
+#define S6B_PAGE		0xb0
+#define S6B_REVERSE_ROWS	0xc0
+#define S6B_END_MODIFY_READ	0xee
+
+#define S6B_COLUMNS		132
+#define S6B_ROWS		64
+#define S6B_POWER_STEP_US	50000
+#define S6B_CYCLE_NS		400
+
+struct s6b {
+	u8 bias, ratio, column_offset;
+};
+
+static void s6b_command(struct parlcd_chip *chip, u8 command)
+{
+	parlcd_port_command(&chip->port, command, PARLCD_NO_WAIT);
+}
+
+static void s6b_write_at(struct parlcd_chip *chip, u8 page, u8 column, const u8 *data, size_t len)
+{
+	s6b_command(chip, S6B_PAGE | page);
+	s6b_command(chip, S6B_COLUMN_HIGH | column >> 4);
+	s6b_command(chip, S6B_COLUMN_LOW | (column & GENMASK(3, 0)));
+	parlcd_port_data(&chip->port, data, len, PARLCD_NO_WAIT);
+}
+
+static void s6b_write(struct parlcd_chip *chip, const struct parlcd_run *run)
+{
+	const struct s6b *s6b = chip->priv;
+
+	s6b_write_at(chip, run->row, s6b->column_offset + run->column, run->data, run->len);
+}
+
+static void s6b_scroll(struct parlcd_chip *chip)
+{
+	s6b_command(chip, S6B_START_LINE | chip->origin);
+}
+
+static void s6b_control(struct parlcd_chip *chip)
+{
+	s6b_command(chip, S6B_REFERENCE);
+	s6b_command(chip, chip->contrast);
+	s6b_command(chip, S6B_DISPLAY | chip->shown);
+}
+
+/* Harmless as a command, and the lowest voltage if the chip is awaiting a value. */
+static void s6b_resync(struct parlcd_chip *chip)
+{
+	s6b_command(chip, S6B_COLUMN_LOW);
+}
+
+static void s6b_start(struct parlcd_chip *chip)
+{
+	static const u8 steps[] = { S6B_POWER_CONVERTER, S6B_POWER_REGULATOR, S6B_POWER_FOLLOWER };
+	static const u8 blank[S6B_COLUMNS];
+	unsigned int i;
+	u8 power = 0;
+
+	for (i = 0; i < ARRAY_SIZE(steps); i++) {
+		power |= steps[i];
+		s6b_command(chip, S6B_POWER | power);
+		parlcd_port_sleep(&chip->port, S6B_POWER_STEP_US);
+	}
+
+	/* Every column, so that a wrong offset shows a margin rather than noise. */
+	for (i = 0; i < S6B_ROWS / PARLCD_PAGE_ROWS; i++)
+		s6b_write_at(chip, i, 0, blank, sizeof(blank));
+}
+
+static void s6b_setup(struct parlcd_chip *chip, bool cold)
+{
+	const struct s6b *s6b = chip->priv;
+
+	s6b_resync(chip);
+	s6b_command(chip, S6B_END_MODIFY_READ);
+	s6b_command(chip, S6B_ALL_ON | false);
+	s6b_command(chip, S6B_INVERT | false);
+	s6b_command(chip, S6B_REVERSE_COLUMNS | false);
+	s6b_command(chip, S6B_REVERSE_ROWS | false);
+	s6b_command(chip, S6B_BIAS | s6b->bias);
+	s6b_command(chip, S6B_RESISTOR_RATIO | s6b->ratio);
+	s6b_scroll(chip);
+	s6b_control(chip);
+
+	if (cold)
+		s6b_start(chip);
+	else
+		s6b_command(chip, S6B_POWER | S6B_POWER_CONVERTER | S6B_POWER_REGULATOR |
+				  S6B_POWER_FOLLOWER);
+}
+
+static void s6b_stop(struct parlcd_chip *chip)
+{
+	s6b_resync(chip);
+	/* These two together mean sleep. */
+	s6b_command(chip, S6B_DISPLAY | false);
+	s6b_command(chip, S6B_ALL_ON | true);
+	/* Waking then leaves the supply off, to come up in steps. */
+	s6b_command(chip, S6B_POWER);
+}
+
+static void s6b_configure(struct parlcd_chip *chip, struct parlcd_node *node)
+{
+	u32 width = parlcd_node_u32(node, "width", PARLCD_MIN_SIZE, S6B_COLUMNS, PARLCD_REQUIRED);
+	u32 height = parlcd_node_u32(node, "height", PARLCD_MIN_SIZE, S6B_ROWS, PARLCD_REQUIRED);
+	struct s6b *s6b = chip->priv;
+
+	s6b->column_offset = parlcd_node_u32(node, "parlcd,column-offset", 0,
+					     S6B_COLUMNS - width, 0);
+	s6b->bias = parlcd_node_u32(node, "parlcd,bias", 0, 1, 0);
+	s6b->ratio = parlcd_node_u32(node, "parlcd,resistor-ratio", 0, S6B_RATIO_MAX,
+				     S6B_RATIO_DEFAULT);
+	chip->max_contrast = S6B_REFERENCE_MAX;
+	chip->contrast = parlcd_node_u32(node, "parlcd,contrast", 0, S6B_REFERENCE_MAX,
+					 S6B_REFERENCE_DEFAULT);
+
+	chip->layout = (struct parlcd_layout) {
+		.format = PARLCD_MONO_LSB,
+		.order = PARLCD_PAGES,
+		.width = width,
+		.height = height,
+		.pitch = DIV_ROUND_UP(width, BITS_PER_BYTE),
+		.panes = 1,
+		.ram_rows = S6B_ROWS,
+		.wraps = true,
+		.kept_rows = S6B_ROWS,
+	};
+	chip->costs = (struct parlcd_costs) {
+		.byte = S6B_CYCLE_NS,
+		.run = 3 * S6B_CYCLE_NS,
+		.scroll = S6B_CYCLE_NS,
+	};
+}
+
+const struct parlcd_controller parlcd_s6b0721 = {
+	.interface = {
+		.protocol = PARLCD_8080,
+		/* It needs a pulse of only 55 ns, but its relatives want more of the cycle. */
+		.ns = {
+			.setup = 13, .pulse = 220, .hold = 17, .recovery = 180,
+			.cycle = S6B_CYCLE_NS,
+		},
+		.command_rs = false,
+	},
+	.reset_ms = 1,
+	.wake_ms = 10,
+	.priv_size = sizeof(struct s6b),
+	.configure = s6b_configure,
+	.stop = s6b_stop,
+	.setup = s6b_setup,
+	.control = s6b_control,
+	.write = s6b_write,
+	.scroll = s6b_scroll,
+};

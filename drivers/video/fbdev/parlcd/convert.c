@@ -1,0 +1,219 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Depth, rotation, threshold and dither, once for all controllers.
+ *
+ * A damaged row of the glass is gathered from the framebuffer as XRGB8888, and
+ * then packed in the controller's format.
+ */
+
+#include <linux/bitfield.h>
+#include <linux/sched.h>
+
+#include <parlcd/convert.h>
+
+#define PARLCD_WHITE		0xffffff
+#define PARLCD_MID_LUMA		128
+#define PARLCD_RGB565_RED	GENMASK(15, 11)
+#define PARLCD_RGB565_GREEN	GENMASK(10, 5)
+#define PARLCD_RGB565_BLUE	GENMASK(4, 0)
+/* Well under a millisecond's work. */
+#define PARLCD_YIELD_PIXELS	4096
+
+static bool parlcd_valid_rotation(u32 degrees)
+{
+	return degrees < 360 && degrees % 90 == 0;
+}
+
+/* The caller has set the format and the size. */
+void parlcd_converter_init(struct parlcd_converter *conv, struct parlcd_node *node)
+{
+	/* The panel is mounted turned anticlockwise, so the picture turns clockwise. */
+	u32 rotation = parlcd_node_checked(node, "rotation", parlcd_valid_rotation,
+					   "0, 90, 180 or 270", 0);
+
+	conv->transpose = rotation == 90 || rotation == 270;
+	conv->flip_x = (rotation == 90 || rotation == 180) ^ parlcd_node_flag(node, "parlcd,mirror-x");
+	conv->flip_y = (rotation >= 180) ^ parlcd_node_flag(node, "parlcd,mirror-y");
+	conv->frame = parlcd_node_alloc(node, conv->pitch * conv->height);
+	conv->line = parlcd_node_alloc(node, conv->width * sizeof(*conv->line));
+}
+
+unsigned int parlcd_converter_xres(const struct parlcd_converter *conv)
+{
+	return conv->transpose ? conv->height : conv->width;
+}
+
+unsigned int parlcd_converter_yres(const struct parlcd_converter *conv)
+{
+	return conv->transpose ? conv->width : conv->height;
+}
+
+/* Add a rectangle that lies within the framebuffer. */
+void parlcd_converter_damage(const struct parlcd_converter *conv, struct parlcd_damage *damage,
+			     unsigned int x, unsigned int y, unsigned int width,
+			     unsigned int height)
+{
+	if (conv->transpose) {
+		swap(x, y);
+		swap(width, height);
+	}
+	if (conv->flip_x)
+		x = conv->width - x - width;
+	if (conv->flip_y)
+		y = conv->height - y - height;
+
+	bitmap_set(damage->rows, y, height);
+	damage->left = damage->right ? min(damage->left, x) : x;
+	damage->right = max(damage->right, x + width);
+}
+
+static u32 parlcd_from_rgb565(u16 pixel)
+{
+	u32 red = FIELD_GET(PARLCD_RGB565_RED, pixel);
+	u32 green = FIELD_GET(PARLCD_RGB565_GREEN, pixel);
+	u32 blue = FIELD_GET(PARLCD_RGB565_BLUE, pixel);
+
+	/* Repeating the top bits keeps white white. */
+	return (red << 3 | red >> 2) << 16 | (green << 2 | green >> 4) << 8 | blue << 3 | blue >> 2;
+}
+
+static void parlcd_gather(const struct parlcd_converter *conv, const struct parlcd_source *source,
+			  unsigned int y, unsigned int left, unsigned int right)
+{
+	long stride = parlcd_line_length(parlcd_converter_xres(conv), source->depth) *
+		      BITS_PER_BYTE / source->depth;
+	long across = conv->transpose ? stride : 1, down = conv->transpose ? 1 : stride;
+	long at = (conv->flip_x ? conv->width - 1 - left : left) * across +
+		  (conv->flip_y ? conv->height - 1 - y : y) * down;
+	long step = conv->flip_x ? -across : across;
+	u32 *out = conv->line + left, *end = conv->line + right;
+	const u32 *words = source->pixels;
+	const u16 *halves = source->pixels;
+	const u8 *bytes = source->pixels;
+
+	switch (source->depth) {
+	case 32:
+		for (; out < end; at += step)
+			*out++ = words[at];
+		break;
+	case 16:
+		for (; out < end; at += step)
+			*out++ = parlcd_from_rgb565(halves[at]);
+		break;
+	case 8:
+		for (; out < end; at += step)
+			*out++ = source->palette[bytes[at]];
+		break;
+	case 1:
+		for (; out < end; at += step)
+			*out++ = bytes[at / BITS_PER_BYTE] & BIT(at % BITS_PER_BYTE) ? PARLCD_WHITE : 0;
+		break;
+	}
+}
+
+/* A threshold from 2 to 254. It is fixed to the glass, so a still picture stays still. */
+static unsigned int parlcd_dither(unsigned int x, unsigned int y)
+{
+	static const u8 bayer[8][8] = {
+		{  0, 32,  8, 40,  2, 34, 10, 42 },
+		{ 48, 16, 56, 24, 50, 18, 58, 26 },
+		{ 12, 44,  4, 36, 14, 46,  6, 38 },
+		{ 60, 28, 52, 20, 62, 30, 54, 22 },
+		{  3, 35, 11, 43,  1, 33,  9, 41 },
+		{ 51, 19, 59, 27, 49, 17, 57, 25 },
+		{ 15, 47,  7, 39, 13, 45,  5, 37 },
+		{ 63, 31, 55, 23, 61, 29, 53, 21 },
+	};
+
+	return 4 * bayer[y % 8][x % 8] + 2;
+}
+
+/* How many dots a mono byte holds; 1 for the formats with none that share a byte. */
+static unsigned int parlcd_dots_per_byte(enum parlcd_format format)
+{
+	switch (format) {
+	case PARLCD_MONO_LSB:
+	case PARLCD_MONO_MSB:
+		return 8;
+	case PARLCD_MONO_MSB6:
+		return 6;
+	default:
+		return 1;
+	}
+}
+
+static void parlcd_pack_mono(const struct parlcd_converter *conv,
+			     const struct parlcd_source *source, unsigned int y,
+			     unsigned int left, unsigned int right)
+{
+	unsigned int dots = parlcd_dots_per_byte(conv->format);
+	unsigned int x = left, i, threshold, byte;
+	u8 *out = conv->frame + y * conv->pitch + left / dots;
+
+	while (x < right) {
+		byte = 0;
+		for (i = 0; i < dots && x < right; i++, x++) {
+			threshold = source->dither ? parlcd_dither(x, y) : PARLCD_MID_LUMA;
+			byte |= ((parlcd_luma(conv->line[x]) >= threshold) ^ source->invert) <<
+				(conv->format == PARLCD_MONO_LSB ? i : dots - 1 - i);
+		}
+		*out++ = byte;
+	}
+}
+
+/* Move each channel to the next 4-bit level up or down, in proportion. */
+static u32 parlcd_dither_colour(u32 xrgb, unsigned int threshold)
+{
+	unsigned int shift;
+	u32 out = 0;
+
+	for (shift = 0; shift < 24; shift += 8)
+		out |= ((xrgb >> shift & 0xff) * 15 + threshold) / 255 << (shift + 4);
+
+	return out;
+}
+
+static void parlcd_pack_colour(const struct parlcd_converter *conv,
+			       const struct parlcd_source *source, unsigned int y,
+			       unsigned int left, unsigned int right)
+{
+	unsigned int first = conv->format == PARLCD_RGB444 ? 20 : 4, last = 24 - first;
+	u32 invert = source->invert ? PARLCD_WHITE : 0, xrgb;
+	u8 *out = conv->frame + y * conv->pitch + 2 * left;
+	u32 *line = conv->line;
+	unsigned int x;
+
+	if (source->dither)
+		for (x = left; x < right; x++)
+			line[x] = parlcd_dither_colour(line[x], parlcd_dither(x, y));
+
+	for (x = left; x < right; x++) {
+		xrgb = line[x] ^ invert;
+		*out++ = xrgb >> first & 0x0f;
+		*out++ = (xrgb >> 8 & 0xf0) | (xrgb >> last & 0x0f);
+	}
+}
+
+void parlcd_convert(struct parlcd_converter *conv, const struct parlcd_source *source,
+		    const struct parlcd_damage *damage)
+{
+	unsigned int dots = parlcd_dots_per_byte(conv->format);
+	unsigned int left = rounddown(damage->left, dots);
+	unsigned int right = min(roundup(damage->right, dots), conv->width);
+	unsigned int y, since_yield = 0;
+
+	for_each_set_bit(y, damage->rows, conv->height) {
+		parlcd_gather(conv, source, y, left, right);
+		if (dots > 1)
+			parlcd_pack_mono(conv, source, y, left, right);
+		else
+			parlcd_pack_colour(conv, source, y, left, right);
+
+		conv->pixels += right - left;
+		since_yield += right - left;
+		if (since_yield >= PARLCD_YIELD_PIXELS) {
+			since_yield = 0;
+			cond_resched();
+		}
+	}
+}

@@ -1,0 +1,43 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The counters in /sys/kernel/debug/parlcd/fbN/.
+ */
+
+#include <linux/debugfs.h>
+
+#include "fb.h"
+
+static struct dentry *parlcd_debugfs_root;
+
+void parlcd_debugfs_add(struct parlcd_fb *fb)
+{
+	struct parlcd_display *display = &fb->display;
+	struct parlcd_traffic *traffic = &display->chip.port.traffic;
+	struct dentry *dir;
+	char name[16];
+
+	snprintf(name, sizeof(name), "fb%d", fb->info->node);
+	dir = debugfs_create_dir(name, parlcd_debugfs_root);
+	fb->debugfs = dir;
+
+	debugfs_create_u64("writes", 0444, dir, &traffic->writes);
+	debugfs_create_u64("reads", 0444, dir, &traffic->reads);
+	debugfs_create_u64("wait_ns", 0444, dir, &traffic->wait_ns);
+	debugfs_create_u64("longest_slice_ns", 0444, dir, &traffic->longest_slice_ns);
+	debugfs_create_u64("flushes", 0444, dir, &display->flushes);
+	debugfs_create_u64("flush_ns", 0444, dir, &display->flush_ns);
+	debugfs_create_u64("errors", 0444, dir, &display->errors);
+	debugfs_create_u64("scrolls", 0444, dir, &display->plan.scrolls);
+	debugfs_create_u64("pixels", 0444, dir, &display->converter.pixels);
+	debugfs_create_size_t("memory", 0444, dir, &display->memory);
+}
+
+void __init parlcd_debugfs_module_init(void)
+{
+	parlcd_debugfs_root = debugfs_create_dir(KBUILD_MODNAME, NULL);
+}
+
+void parlcd_debugfs_module_exit(void)
+{
+	debugfs_remove(parlcd_debugfs_root);
+}

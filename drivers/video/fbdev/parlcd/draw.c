@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Drawing, by write(), a mapping or the console, and noting the damage.
+ * The console may draw in any context.
+ */
+
+#include <linux/minmax.h>
+#include <linux/mm.h>
+
+#include "fb.h"
+
+#define PARLCD_CONSOLE_BLACK	0
+#define PARLCD_CONSOLE_WHITE	15
+
+static void parlcd_fb_damage(struct parlcd_fb *fb, u32 x, u32 y, u32 width, u32 height,
+			     bool takes_glass)
+{
+	struct parlcd_request *request;
+	unsigned long flags;
+
+	request = parlcd_display_begin(&fb->display, &flags);
+	parlcd_converter_damage(&fb->display.converter, &request->damage, x, y, width, height);
+	if (takes_glass)
+		request->show_page = false;
+	parlcd_display_commit(&fb->display, flags);
+}
+
+/* A change of depth may race with this. It redraws everything anyway. */
+static void parlcd_fb_damage_bytes(struct fb_info *info, u32 start, u32 len)
+{
+	u32 depth = READ_ONCE(info->var.bits_per_pixel), xres = info->var.xres;
+	u32 pitch = parlcd_line_length(xres, depth), end = min(start + len, pitch * info->var.yres);
+	u32 top = start / pitch, bottom = DIV_ROUND_UP(end, pitch), left = 0, right = xres;
+
+	if (bottom == top + 1) {
+		left = start % pitch * BITS_PER_BYTE / depth;
+		right = min(right, DIV_ROUND_UP((end - top * pitch) * BITS_PER_BYTE, depth));
+	}
+
+	if (start < end && left < right)
+		parlcd_fb_damage(info->par, left, top, right - left, bottom - top, true);
+}
+
+ssize_t parlcd_fb_write(struct fb_info *info, const char __user *buf, size_t count, loff_t *ppos)
+{
+	loff_t start = *ppos;
+	ssize_t written;
+
+	/* fb_sys_write() would truncate the offset on a 32-bit machine. */
+	if (start > info->fix.smem_len)
+		return -EFBIG;
+
+	parlcd_fsync_adopt_callers(info->par);
+	written = fb_sys_write(info, buf, count, ppos);
+
+	/* After a fault, the rest of the range has been zeroed. */
+	parlcd_fb_damage_bytes(info, start, min_t(size_t, count, info->fix.smem_len));
+	return written;
+}
+
+/* Called with deferred I/O's lock, which page faults need: it must not wait for the bus. */
+void parlcd_fb_dirty_pages(struct fb_info *info, struct list_head *pages)
+{
+	struct fb_deferred_io_pageref *page;
+
+	list_for_each_entry(page, pages, list)
+		parlcd_fb_damage_bytes(info, page->offset, PAGE_SIZE);
+}
+
+/* The sys_*() helpers do not clip, and a font can be larger than these screens. */
+static bool parlcd_fb_holds(const struct fb_info *info, u32 x, u32 y, u32 width, u32 height)
+{
+	return width && x < info->var.xres && width <= info->var.xres - x &&
+	       height && y < info->var.yres && height <= info->var.yres - y;
+}
+
+void parlcd_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
+{
+	if (!parlcd_fb_holds(info, rect->dx, rect->dy, rect->width, rect->height))
+		return;
+
+	sys_fillrect(info, rect);
+	parlcd_fb_damage(info->par, rect->dx, rect->dy, rect->width, rect->height, true);
+}
+
+void parlcd_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area)
+{
+	if (!parlcd_fb_holds(info, area->sx, area->sy, area->width, area->height) ||
+	    !parlcd_fb_holds(info, area->dx, area->dy, area->width, area->height))
+		return;
+
+	sys_copyarea(info, area);
+	parlcd_fb_damage(info->par, area->dx, area->dy, area->width, area->height, true);
+}
+
+/*
+ * Blue on black is all below the threshold of mono glass, and yellow on grey all
+ * above it. Drawing the brighter colour white and the other black keeps any text
+ * readable, and reverse video reversed.
+ */
+static void parlcd_fb_raise_contrast(const struct parlcd_fb *fb, struct fb_image *glyphs)
+{
+	u32 fg = parlcd_luma(fb->palette[glyphs->fg_color % PARLCD_PALETTE_SIZE]);
+	u32 bg = parlcd_luma(fb->palette[glyphs->bg_color % PARLCD_PALETTE_SIZE]);
+
+	if (fg == bg)
+		return;
+
+	glyphs->fg_color = fg > bg ? PARLCD_CONSOLE_WHITE : PARLCD_CONSOLE_BLACK;
+	glyphs->bg_color = fg > bg ? PARLCD_CONSOLE_BLACK : PARLCD_CONSOLE_WHITE;
+}
+
+void parlcd_fb_imageblit(struct fb_info *info, const struct fb_image *image)
+{
+	struct parlcd_fb *fb = info->par;
+	bool is_cursor = fb->drawing_cursor;
+	struct fb_image shown = *image;
+
+	fb->drawing_cursor = false;
+	if (!parlcd_fb_holds(info, image->dx, image->dy, image->width, image->height))
+		return;
+
+	if (image->depth == 1 && info->var.bits_per_pixel > 1 &&
+	    !parlcd_format_is_colour(fb->display.converter.format))
+		parlcd_fb_raise_contrast(fb, &shown);
+
+	sys_imageblit(info, &shown);
+	parlcd_fb_damage(fb, image->dx, image->dy, image->width, image->height, !is_cursor);
+}
+
+/*
+ * Failing makes fbcon draw the cursor as an image, next. Knowing that image
+ * keeps a blinking cursor from taking the glass away from /dev/lcdN.
+ */
+int parlcd_fb_cursor(struct fb_info *info, struct fb_cursor *cursor)
+{
+	struct parlcd_fb *fb = info->par;
+
+	fb->drawing_cursor = true;
+	return -ENXIO;
+}

@@ -1,0 +1,148 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Making fsync() wait for the bus and report its errors, while close() and page
+ * faults never wait.
+ *
+ * fbdev has no hook for this. Its fsync() and its last close() both just flush
+ * the deferred I/O work, and fsync() then returns 0 whatever happened. So:
+ *
+ * - A file is adopted when it first draws. It keeps fbdev's operations, except
+ *   for an fsync() that waits for the display itself.
+ * - While any plain file is open, one that has not drawn, the deferred I/O work
+ *   also waits for the display, so that fbdev's own fsync() does too.
+ */
+
+#include <linux/fdtable.h>
+#include <linux/fs.h>
+#include <linux/major.h>
+#include <linux/module.h>
+#include <linux/sched.h>
+
+#include "fb.h"
+
+static const struct file_operations *parlcd_plain_fops;
+static struct file_operations parlcd_adopted_fops;
+static DEFINE_SPINLOCK(parlcd_adopt_lock);	/* the two above, and each file's f_op */
+
+static struct task_struct *parlcd_closer;	/* who is closing an adopted file */
+static DEFINE_MUTEX(parlcd_closer_lock);
+
+/* Turn the pages written through mappings into damage, now. */
+void parlcd_fb_collect(struct parlcd_fb *fb)
+{
+	fb->collect_pages(&fb->info->deferred_work.work);
+}
+
+int parlcd_fb_sync(struct parlcd_fb *fb)
+{
+	parlcd_fb_collect(fb);
+	return parlcd_display_sync(&fb->display, true);
+}
+
+static int parlcd_adopted_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	struct fb_info *info = file->private_data;
+
+	return parlcd_fb_sync(info->par);
+}
+
+static int parlcd_adopted_release(struct inode *inode, struct file *file)
+{
+	int ret;
+
+	mutex_lock(&parlcd_closer_lock);
+	WRITE_ONCE(parlcd_closer, current);
+	ret = parlcd_plain_fops->release(inode, file);
+	WRITE_ONCE(parlcd_closer, NULL);
+	mutex_unlock(&parlcd_closer_lock);
+
+	return ret;
+}
+
+void parlcd_fsync_adopt(struct parlcd_fb *fb, struct file *file)
+{
+	spin_lock(&parlcd_adopt_lock);
+	if (!parlcd_plain_fops) {
+		parlcd_plain_fops = file->f_op;
+		parlcd_adopted_fops = *parlcd_plain_fops;
+		parlcd_adopted_fops.owner = THIS_MODULE;
+		parlcd_adopted_fops.fsync = parlcd_adopted_fsync;
+		parlcd_adopted_fops.release = parlcd_adopted_release;
+	}
+	if (file->f_op == parlcd_plain_fops) {
+		__module_get(THIS_MODULE);
+		/* Another thread may be making a call through it. */
+		smp_store_release(&file->f_op, &parlcd_adopted_fops);
+		fops_put(parlcd_plain_fops);
+		atomic_dec(&fb->plain_files);
+	}
+	spin_unlock(&parlcd_adopt_lock);
+}
+
+static int parlcd_fsync_consider(const void *data, struct file *file, unsigned int fd)
+{
+	const struct fb_info *info = data;
+	struct inode *inode = file_inode(file);
+
+	if (file->private_data == info && S_ISCHR(inode->i_mode) && imajor(inode) == FB_MAJOR)
+		parlcd_fsync_adopt(info->par, file);
+
+	return 0;
+}
+
+/* fb_write() is not told which file it is for. */
+void parlcd_fsync_adopt_callers(struct parlcd_fb *fb)
+{
+	if (atomic_read(&fb->plain_files))
+		iterate_fd(current->files, 0, parlcd_fsync_consider, fb->info);
+}
+
+/* fbdev's fsync() waits only for work that is pending or running. */
+static void parlcd_fsync_arm(struct parlcd_display *display)
+{
+	struct parlcd_fb *fb = container_of(display, struct parlcd_fb, display);
+
+	if (atomic_read(&fb->plain_files))
+		schedule_delayed_work(&fb->info->deferred_work, fb->defio.delay);
+}
+
+static void parlcd_fsync_work(struct work_struct *work)
+{
+	struct parlcd_fb *fb = container_of(work, struct fb_info, deferred_work.work)->par;
+
+	parlcd_fb_collect(fb);
+	if (atomic_read(&fb->plain_files))
+		parlcd_display_sync(&fb->display, false);
+}
+
+int parlcd_fsync_open(struct fb_info *info, int user)
+{
+	struct parlcd_fb *fb = info->par;
+
+	if (user) {
+		atomic_inc(&fb->plain_files);
+		parlcd_fsync_arm(&fb->display);
+	}
+
+	return 0;
+}
+
+int parlcd_fsync_release(struct fb_info *info, int user)
+{
+	struct parlcd_fb *fb = info->par;
+
+	if (user && READ_ONCE(parlcd_closer) != current)
+		atomic_dec(&fb->plain_files);
+
+	return 0;
+}
+
+/* Call after fb_deferred_io_init(). */
+void parlcd_fsync_init(struct parlcd_fb *fb)
+{
+	struct delayed_work *work = &fb->info->deferred_work;
+
+	fb->collect_pages = work->work.func;
+	INIT_DELAYED_WORK(work, parlcd_fsync_work);
+	fb->display.requested = parlcd_fsync_arm;
+}

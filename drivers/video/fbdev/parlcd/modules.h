@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * What a compatible stands for.
+ */
+#ifndef _PARLCD_MODULES_H
+#define _PARLCD_MODULES_H
+
+#include <linux/mod_devicetable.h>
+
+#include <parlcd/controller.h>
+
+#define PARLCD_MAX_DISPLAYS	2
+
+struct parlcd_glass {
+	const struct parlcd_controller *controller;
+	const struct parlcd_preset *presets;
+};
+
+/* Its displays in the order of their chip selects; any after the last are zero. */
+struct parlcd_module {
+	struct parlcd_glass glass[PARLCD_MAX_DISPLAYS];
+};
+
+extern const struct of_device_id parlcd_modules[];
+
+#endif

@@ -1,0 +1,277 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Comparing a frame with the shadow of controller RAM, and sending the runs of
+ * bytes that differ. The same walk, without the sending, prices a scroll.
+ */
+
+#include <linux/bitops.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include <parlcd/plan.h>
+
+struct parlcd_walk {
+	struct parlcd_plan *plan;
+	const u8 *frame;
+	const unsigned long *rows;	/* those that may differ; NULL for all */
+	unsigned int origin;
+	bool send;
+	struct parlcd_run run;		/* may still grow; none if it is empty */
+	u64 cost;
+};
+
+static unsigned int parlcd_pane_height(const struct parlcd_layout *layout)
+{
+	return layout->height / layout->panes;
+}
+
+static unsigned int parlcd_plan_place(const struct parlcd_plan *plan, unsigned int pane,
+				      unsigned int row)
+{
+	unsigned int kept = plan->chip->layout.kept_rows;
+
+	return pane * kept + row % kept;
+}
+
+/* What a RAM row holds, or NULL if that is unknown. */
+static const u8 *parlcd_plan_held(const struct parlcd_plan *plan, unsigned int pane,
+				  unsigned int row)
+{
+	unsigned int place = parlcd_plan_place(plan, pane, row);
+
+	return plan->tags[place] == row + 1 ? plan->shadow + place * plan->chip->layout.pitch : NULL;
+}
+
+static void parlcd_plan_keep(struct parlcd_plan *plan, unsigned int pane, unsigned int row,
+			     const u8 *bytes)
+{
+	unsigned int place = parlcd_plan_place(plan, pane, row);
+	unsigned int pitch = plan->chip->layout.pitch;
+
+	memcpy(plan->shadow + place * pitch, bytes, pitch);
+	plan->tags[place] = row + 1;
+}
+
+/* What row @y of the glass shows, or NULL if that is unknown. */
+const u8 *parlcd_plan_shown(const struct parlcd_plan *plan, unsigned int y)
+{
+	const struct parlcd_layout *layout = &plan->chip->layout;
+	unsigned int height = parlcd_pane_height(layout);
+
+	return parlcd_plan_held(plan, y / height,
+				(plan->chip->origin + y % height) % layout->ram_rows);
+}
+
+static void parlcd_walk_end_run(struct parlcd_walk *walk)
+{
+	struct parlcd_chip *chip = walk->plan->chip;
+
+	if (!walk->run.len)
+		return;
+
+	walk->cost += chip->costs.run + (u64)walk->run.len * chip->costs.byte;
+	if (walk->send)
+		chip->controller->write(chip, &walk->run);
+	walk->run.len = 0;
+}
+
+/*
+ * Take in the bytes of @line that differ from @held, where NULL means all. The
+ * open run grows over unchanged bytes while that is quicker than a new address.
+ */
+static void parlcd_walk_line(struct parlcd_walk *walk, const struct parlcd_run *line,
+			     const u8 *held)
+{
+	const struct parlcd_costs *costs = &walk->plan->chip->costs;
+	/* A colour pixel's two bytes go together. */
+	unsigned int unit = parlcd_format_is_colour(walk->plan->chip->layout.format) ? 2 : 1;
+	size_t bridge = costs->run / costs->byte, start, end = 0;
+	struct parlcd_run *run = &walk->run;
+	const u8 *data = line->data;
+
+	while (end < line->len) {
+		for (start = end; held && start < line->len && data[start] == held[start]; start++)
+			;
+		if (start == line->len)
+			return;
+
+		for (end = held ? start : line->len; end < line->len && data[end] != held[end]; end++)
+			;
+		start = round_down(start, unit);
+		end = round_up(end, unit);
+
+		if (run->len && data + start - (run->data + run->len) > bridge)
+			parlcd_walk_end_run(walk);
+		if (!run->len)
+			*run = (struct parlcd_run){ line->pane, line->row, start, data + start };
+		run->len = data + end - run->data;
+	}
+}
+
+static bool parlcd_walk_visits(const struct parlcd_walk *walk, unsigned int y)
+{
+	return !walk->rows || test_bit(y, walk->rows);
+}
+
+static void parlcd_walk_rows(struct parlcd_walk *walk)
+{
+	struct parlcd_plan *plan = walk->plan;
+	const struct parlcd_layout *layout = &plan->chip->layout;
+	unsigned int y, height = parlcd_pane_height(layout);
+	struct parlcd_run line = { .len = layout->pitch };
+
+	for (y = 0; y < layout->height; y++) {
+		line.pane = y / height;
+		line.row = (walk->origin + y % height) % layout->ram_rows;
+		line.data = walk->frame + y * layout->pitch;
+
+		if (layout->order != PARLCD_LINEAR || y % height == 0 || line.row == 0)
+			parlcd_walk_end_run(walk);
+		if (!parlcd_walk_visits(walk, y))
+			continue;
+
+		parlcd_walk_line(walk, &line, parlcd_plan_held(plan, line.pane, line.row));
+		if (walk->send)
+			parlcd_plan_keep(plan, line.pane, line.row, line.data);
+	}
+	parlcd_walk_end_run(walk);
+}
+
+/* Add one row of dots to a page, as bit @bit of each column. */
+static void parlcd_page_add(u8 *page, unsigned int width, unsigned int bit, const u8 *row)
+{
+	unsigned int x;
+
+	for (x = 0; x < width; x++)
+		page[x] |= (row[x / BITS_PER_BYTE] >> x % BITS_PER_BYTE & 1) << bit;
+}
+
+/* The row of the glass that shows a RAM row. It may be below the last. */
+static unsigned int parlcd_walk_y(const struct parlcd_walk *walk, unsigned int row)
+{
+	unsigned int ram_rows = walk->plan->chip->layout.ram_rows;
+
+	return (row + ram_rows - walk->origin) % ram_rows;
+}
+
+static void parlcd_walk_page(struct parlcd_walk *walk, unsigned int page)
+{
+	struct parlcd_plan *plan = walk->plan;
+	const struct parlcd_layout *layout = &plan->chip->layout;
+	u8 *wanted = plan->pages, *held = plan->pages + layout->width;
+	unsigned int bit, row, y;
+	const u8 *old, *new;
+	bool known = true;
+
+	memset(plan->pages, 0, 2 * layout->width);
+	for (bit = 0; bit < PARLCD_PAGE_ROWS; bit++) {
+		row = page * PARLCD_PAGE_ROWS + bit;
+		y = parlcd_walk_y(walk, row);
+		old = parlcd_plan_held(plan, 0, row);
+		if (old)
+			parlcd_page_add(held, layout->width, bit, old);
+		else
+			known = false;
+
+		/* A row out of sight keeps its dots, or gets any if they are unknown. */
+		new = y < layout->height ? walk->frame + y * layout->pitch : old ?: walk->frame;
+		parlcd_page_add(wanted, layout->width, bit, new);
+		if (walk->send && new != old)
+			parlcd_plan_keep(plan, 0, row, new);
+	}
+
+	parlcd_walk_line(walk, &(struct parlcd_run){ 0, page, 0, wanted, layout->width },
+			 known ? held : NULL);
+	parlcd_walk_end_run(walk);
+}
+
+static void parlcd_walk_pages(struct parlcd_walk *walk)
+{
+	const struct parlcd_layout *layout = &walk->plan->chip->layout;
+	unsigned int row, y;
+
+	for (row = 0; row < layout->ram_rows; row++) {
+		y = parlcd_walk_y(walk, row);
+		if (y < layout->height && parlcd_walk_visits(walk, y)) {
+			parlcd_walk_page(walk, row / PARLCD_PAGE_ROWS);
+			row |= PARLCD_PAGE_ROWS - 1;
+		}
+	}
+}
+
+/* Returns the cost of bringing RAM to @frame with its top at @origin. */
+static u64 parlcd_plan_walk(struct parlcd_plan *plan, const u8 *frame, const unsigned long *rows,
+			    unsigned int origin, bool send)
+{
+	struct parlcd_walk walk = {
+		.plan = plan,
+		.frame = frame,
+		.rows = origin == plan->chip->origin ? rows : NULL,
+		.origin = origin,
+		.send = send,
+	};
+
+	if (plan->chip->layout.order == PARLCD_PAGES)
+		parlcd_walk_pages(&walk);
+	else
+		parlcd_walk_rows(&walk);
+
+	return walk.cost;
+}
+
+static unsigned int parlcd_plan_choose_origin(struct parlcd_plan *plan, const u8 *frame,
+					      const unsigned long *rows)
+{
+	const struct parlcd_chip *chip = plan->chip;
+	const struct parlcd_layout *layout = &chip->layout;
+	int last = layout->ram_rows - parlcd_pane_height(layout);
+	int shift = plan->search ? parlcd_scroll_find(plan, frame, rows) : 0;
+	int moved = chip->origin + shift;
+	unsigned int origin = (moved + layout->ram_rows) % layout->ram_rows;
+
+	if (!shift || parlcd_plan_walk(plan, frame, rows, origin, false) + chip->costs.scroll >=
+		      parlcd_plan_walk(plan, frame, rows, chip->origin, false))
+		return chip->origin;
+
+	if (layout->wraps || (moved >= 0 && moved <= last))
+		return origin;
+
+	/* Out of room: pay for one whole frame at the far end, to make room for more. */
+	return shift > 0 ? 0 : last;
+}
+
+/* Show @frame, which differs from the last one only in @rows, or NULL for any. */
+void parlcd_plan_send(struct parlcd_plan *plan, const u8 *frame, const unsigned long *rows)
+{
+	unsigned int origin = parlcd_plan_choose_origin(plan, frame, rows);
+	struct parlcd_chip *chip = plan->chip;
+
+	/* Rows are written before they scroll into view, or old RAM would show. */
+	parlcd_plan_walk(plan, frame, rows, origin, true);
+	if (origin != chip->origin) {
+		chip->origin = origin;
+		chip->controller->scroll(chip);
+		plan->scrolls++;
+	}
+}
+
+void parlcd_plan_forget(struct parlcd_plan *plan)
+{
+	const struct parlcd_layout *layout = &plan->chip->layout;
+
+	memset32(plan->tags, 0, layout->panes * layout->kept_rows);
+}
+
+void parlcd_plan_init(struct parlcd_plan *plan, struct parlcd_chip *chip, struct parlcd_node *node)
+{
+	const struct parlcd_layout *layout = &chip->layout;
+	unsigned int places = layout->panes * layout->kept_rows;
+
+	plan->chip = chip;
+	plan->shadow = parlcd_node_alloc(node, places * layout->pitch);
+	plan->tags = parlcd_node_alloc(node, places * sizeof(*plan->tags));
+	if (layout->order == PARLCD_PAGES)
+		plan->pages = parlcd_node_alloc(node, 2 * layout->width);
+	if (chip->controller->scroll && !parlcd_node_flag(node, "parlcd,no-scroll"))
+		plan->search = parlcd_node_alloc(node, layout->height * sizeof(*plan->search));
+}

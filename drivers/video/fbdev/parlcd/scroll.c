@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Finding a vertical scroll. Stock kernels scroll the console by redrawing it,
+ * so the only trace of one is rows that turn up at another height.
+ */
+
+#include <linux/bitmap.h>
+#include <linux/jhash.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include <parlcd/plan.h>
+
+/* A row like the one above, as in any blank area, would match at every distance. */
+static u32 parlcd_scroll_hash(const u8 *row, unsigned int pitch, u32 *above)
+{
+	u32 hash = jhash(row, pitch, 0);
+	bool repeats = hash == *above;
+
+	*above = hash;
+	return repeats ? 0 : hash;
+}
+
+static void parlcd_scroll_hash_rows(const struct parlcd_plan *plan, const u8 *frame,
+				    const unsigned long *rows)
+{
+	const struct parlcd_layout *layout = &plan->chip->layout;
+	u32 wanted_above = 0, shown_above = 0;
+	const u8 *wanted, *shown;
+	unsigned int y;
+
+	memset(plan->search, 0, layout->height * sizeof(*plan->search));
+	for_each_set_bit(y, rows, layout->height) {
+		wanted = frame + y * layout->pitch;
+		shown = parlcd_plan_shown(plan, y);
+		if (!shown || !memcmp(wanted, shown, layout->pitch))
+			continue;
+
+		plan->search[y].wanted = parlcd_scroll_hash(wanted, layout->pitch, &wanted_above);
+		plan->search[y].shown = parlcd_scroll_hash(shown, layout->pitch, &shown_above);
+	}
+}
+
+/*
+ * Returns how far up most of the changed @rows have moved, or 0. It is only a
+ * guess for the planner to price, so hashes that collide do no harm.
+ */
+int parlcd_scroll_find(const struct parlcd_plan *plan, const u8 *frame, const unsigned long *rows)
+{
+	int height = plan->chip->layout.height, y, from, shift = 0;
+	struct parlcd_scroll_row *search = plan->search;
+	unsigned int most = 0;
+
+	parlcd_scroll_hash_rows(plan, frame, rows);
+
+	for (y = 0; y < height; y++) {
+		for (from = 0; search[y].wanted && from < height; from++) {
+			if (search[from].shown != search[y].wanted)
+				continue;
+			if (from > y)
+				search[from - y].up++;
+			else
+				search[y - from].down++;
+		}
+	}
+
+	for (y = 1; y < height / plan->chip->layout.panes; y++) {
+		if (max(search[y].up, search[y].down) > most) {
+			most = max(search[y].up, search[y].down);
+			shift = most == search[y].up ? y : -y;
+		}
+	}
+
+	return shift;
+}

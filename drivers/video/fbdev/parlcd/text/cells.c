@@ -1,0 +1,85 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The renderer for character glass: cells from the framebuffer or from /dev/lcdN.
+ */
+
+#include <linux/device.h>
+#include <linux/font.h>
+#include <linux/string.h>
+
+#include <parlcd/display.h>
+
+static void parlcd_cells_init(struct parlcd_display *display, struct parlcd_node *node)
+{
+	static const char * const roms[] = {
+		[PARLCD_ROM_A00] = "a00",
+		[PARLCD_ROM_CYRILLIC] = "cyrillic",
+	};
+	const struct parlcd_layout *layout = &display->chip.layout;
+	struct parlcd_cells *cells;
+
+	/* A ROM's characters cannot be turned. */
+	parlcd_node_u32(node, "rotation", 0, 0, 0);
+	if (parlcd_node_flag(node, "parlcd,mirror-x") || parlcd_node_flag(node, "parlcd,mirror-y"))
+		parlcd_node_refuse(node, "parlcd,mirror-x and parlcd,mirror-y",
+				   "absent on a character display");
+
+	display->converter = (struct parlcd_converter) {
+		.format = PARLCD_MONO_MSB,
+		.width = layout->width * PARLCD_CELL_SIZE,
+		.height = layout->height * PARLCD_CELL_SIZE,
+		.pitch = layout->width,
+	};
+
+	cells = parlcd_node_alloc(node, sizeof(*cells));
+	if (!cells)
+		return;
+
+	cells->rom = parlcd_node_choice(node, "parlcd,rom", roms, ARRAY_SIZE(roms),
+					"\"a00\" or \"cyrillic\"");
+	cells->font = find_font("VGA8x8");
+	if (!cells->font)
+		dev_warn(node->dev, "a console here needs a kernel with CONFIG_FONT_8x8\n");
+	memset(cells->shown, ' ', sizeof(cells->shown));
+	display->cells = cells;
+}
+
+static void parlcd_cells_read_page(struct parlcd_cells *cells, const struct parlcd_page *page,
+				   unsigned int count)
+{
+	unsigned int i;
+
+	for (i = 0; i < count; i++) {
+		if (page->chars[i] < PARLCD_CGRAM_SLOTS)
+			cells->wanted[i] = (struct parlcd_cell){ .shape = page->shapes[page->chars[i]] };
+		else if (!parlcd_charset_find(cells->rom, page->chars[i], &cells->wanted[i]))
+			cells->wanted[i] = (struct parlcd_cell){ .code = '?' };
+	}
+}
+
+static void parlcd_cells_render(struct parlcd_display *display,
+				const struct parlcd_request *request)
+{
+	struct parlcd_cells *cells = display->cells;
+	struct parlcd_chip *chip = &display->chip;
+	unsigned int y, width = chip->layout.width;
+
+	if (request->show_page) {
+		parlcd_cells_read_page(cells, &request->page, width * chip->layout.height);
+		chip->cursor = request->page.cursor;
+	} else {
+		for (y = 0; y < chip->layout.height; y++)
+			parlcd_console_read_row(cells,
+						display->converter.frame + y * PARLCD_CELL_SIZE * width,
+						width, cells->wanted + y * width);
+		chip->cursor = (struct parlcd_cursor){};
+	}
+
+	parlcd_cgram_send(cells, &display->plan, request->refresh);
+	chip->controller->control(chip);
+}
+
+const struct parlcd_renderer parlcd_text_renderer = {
+	.init = parlcd_cells_init,
+	.render = parlcd_cells_render,
+};

@@ -1,0 +1,134 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The parallel bus: strobes and waits, with no knowledge of any command.
+ *
+ * Each chip on a bus has a port. Traffic goes between parlcd_port_claim() and
+ * parlcd_port_release(), and may sleep. The first error is kept in the port and
+ * silences it until it is released, so a command sequence needs no checks.
+ */
+#ifndef _PARLCD_BUS_H
+#define _PARLCD_BUS_H
+
+#include <linux/types.h>
+
+struct gpio_desc;
+struct parlcd_bus;
+struct parlcd_node;
+
+/**
+ * enum parlcd_protocol - how a cycle is strobed
+ * @PARLCD_6800: E strobes every cycle and R/W gives its direction
+ * @PARLCD_8080: /WR strobes writes and /RD reads
+ */
+enum parlcd_protocol {
+	PARLCD_6800,
+	PARLCD_8080,
+};
+
+/**
+ * struct parlcd_timing - the least lengths of a cycle's phases
+ * @setup: from RS, R/W and chip select to the strobe
+ * @pulse: the strobe; at least the data set-up time, as data is ready before it
+ * @hold: from the end of the strobe to a change of any other line
+ * @recovery: from the end of one strobe to the next
+ * @cycle: from the start of one strobe to the next
+ * @access: from the start of a read strobe to valid data
+ * @release: from the end of a read strobe until the chip frees the data lines
+ */
+struct parlcd_timing {
+	u32 setup;
+	u32 pulse;
+	u32 hold;
+	u32 recovery;
+	u32 cycle;
+	u32 access;
+	u32 release;
+};
+
+/**
+ * struct parlcd_interface - a chip's side of the bus
+ * @protocol: the strobes
+ * @ns: the timing, in nanoseconds
+ * @command_rs: the level of RS for a command, and for reading the status
+ * @nibbles: it also works on four wires, high nibble first
+ * @has_status: it has a busy flag that can be polled
+ */
+struct parlcd_interface {
+	enum parlcd_protocol protocol;
+	struct parlcd_timing ns;
+	bool command_rs;
+	bool nibbles;
+	bool has_status;
+};
+
+/**
+ * struct parlcd_wait - how a write leaves the chip busy
+ * @ns: for how long, at most
+ * @mask: the status bits that tell, for busy polling; 0 if none does
+ * @ready: their value once the chip is ready
+ */
+struct parlcd_wait {
+	u32 ns;
+	u8 mask;
+	u8 ready;
+};
+
+#define PARLCD_NO_WAIT		((struct parlcd_wait){})
+/* The longest wait that a node may ask for. */
+#define PARLCD_MAX_WAIT_NS	10000000
+
+/**
+ * struct parlcd_traffic - a port's counters
+ * @writes: bytes written
+ * @reads: bytes read
+ * @wait_ns: the sum of the waits after the writes
+ * @longest_slice_ns: the longest time for which it kept the CPU and the bus
+ */
+struct parlcd_traffic {
+	u64 writes;
+	u64 reads;
+	u64 wait_ns;
+	u64 longest_slice_ns;
+};
+
+/**
+ * struct parlcd_port - one chip's connection to a bus
+ * @wires: the number of data lines
+ * @polled: the node allows reads, and the busy flag replaces timed waits
+ * @error: the first failure since the claim
+ * @traffic: counters
+ */
+struct parlcd_port {
+	unsigned int wires;
+	bool polled;
+	int error;
+	struct parlcd_traffic traffic;
+
+	/* private: */
+	struct parlcd_bus *bus;
+	struct gpio_desc *cs;
+	bool command_rs;
+	struct parlcd_timing ticks;
+	struct parlcd_wait pending;
+	u64 ready_at;
+	u64 slice_start;
+};
+
+struct parlcd_bus *parlcd_bus_create(struct parlcd_node *node,
+				     const struct parlcd_interface *interface, unsigned int chips);
+const char *parlcd_bus_name(const struct parlcd_bus *bus);
+void parlcd_bus_attach(struct parlcd_bus *bus, struct parlcd_port *port,
+		       const struct parlcd_interface *interface, unsigned int index);
+
+void parlcd_port_claim(struct parlcd_port *port, bool afresh);
+int parlcd_port_release(struct parlcd_port *port);
+void parlcd_port_command(struct parlcd_port *port, u8 command, struct parlcd_wait wait);
+void parlcd_port_data(struct parlcd_port *port, const u8 *data, size_t len,
+		      struct parlcd_wait wait);
+void parlcd_port_strobe(struct parlcd_port *port, u8 command, u32 wait_ns);
+u8 parlcd_port_read_status(struct parlcd_port *port);
+u8 parlcd_port_read_data(struct parlcd_port *port, struct parlcd_wait wait);
+void parlcd_port_sleep(struct parlcd_port *port, unsigned int us);
+void parlcd_port_fail(struct parlcd_port *port, int error);
+
+#endif

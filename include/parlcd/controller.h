@@ -1,0 +1,205 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A controller: one command set, which knows no pin and no framebuffer.
+ */
+#ifndef _PARLCD_CONTROLLER_H
+#define _PARLCD_CONTROLLER_H
+
+#include <linux/types.h>
+
+#include <parlcd/bus.h>
+#include <parlcd/node.h>
+
+/* fbdev's drawing helpers need 8x8 pixels, and no controller scans more rows. */
+#define PARLCD_MIN_SIZE		8
+#define PARLCD_MAX_ROWS		256
+
+#define PARLCD_PAGE_ROWS	8
+#define PARLCD_MAX_CELLS	80
+#define PARLCD_CELL_SIZE	8
+#define PARLCD_CGRAM_SLOTS	8
+
+/**
+ * enum parlcd_format - what the bytes of a row hold
+ * @PARLCD_MONO_LSB: eight dots, the leftmost in bit 0
+ * @PARLCD_MONO_MSB: eight dots, the leftmost in bit 7
+ * @PARLCD_MONO_MSB6: six dots, the leftmost in bit 5
+ * @PARLCD_RGB444: half a pixel: 0000RRRR, then GGGGBBBB
+ * @PARLCD_BGR444: the same with red and blue exchanged
+ * @PARLCD_CHARACTERS: a character code; the first few select CGRAM slots
+ */
+enum parlcd_format {
+	PARLCD_MONO_LSB,
+	PARLCD_MONO_MSB,
+	PARLCD_MONO_MSB6,
+	PARLCD_RGB444,
+	PARLCD_BGR444,
+	PARLCD_CHARACTERS,
+};
+
+static inline bool parlcd_format_is_colour(enum parlcd_format format)
+{
+	return format == PARLCD_RGB444 || format == PARLCD_BGR444;
+}
+
+/**
+ * enum parlcd_order - how the address pointer moves through RAM
+ * @PARLCD_LINEAR: along a row, and on into the next
+ * @PARLCD_ROWS: along one row only
+ * @PARLCD_PAGES: along eight rows of @PARLCD_MONO_LSB at once, a column to a
+ *	byte, the top row in bit 0
+ */
+enum parlcd_order {
+	PARLCD_LINEAR,
+	PARLCD_ROWS,
+	PARLCD_PAGES,
+};
+
+/**
+ * struct parlcd_layout - how RAM makes the picture
+ * @format: of the bytes
+ * @order: of the addresses
+ * @width: of the glass, in dots or characters
+ * @height: likewise
+ * @pitch: bytes in a row
+ * @panes: equal bands of the glass, each scanned from its own RAM at one origin
+ * @ram_rows: rows that a pane can address
+ * @wraps: the scan goes on from the last of those to the first
+ * @kept_rows: how many consecutive rows are sure not to overwrite each other;
+ *	at least a pane's height, and a divisor of @ram_rows if that @wraps
+ */
+struct parlcd_layout {
+	enum parlcd_format format;
+	enum parlcd_order order;
+	unsigned int width;
+	unsigned int height;
+	unsigned int pitch;
+	unsigned int panes;
+	unsigned int ram_rows;
+	bool wraps;
+	unsigned int kept_rows;
+};
+
+/**
+ * struct parlcd_costs - bus time in nanoseconds, for the planner
+ * @byte: of each byte of a run
+ * @run: of addressing and ending a run
+ * @scroll: of moving the origin
+ */
+struct parlcd_costs {
+	u32 byte;
+	u32 run;
+	u32 scroll;
+};
+
+/**
+ * struct parlcd_run - bytes for consecutive addresses
+ * @pane: which band's RAM
+ * @row: the RAM row, or page, of the first byte
+ * @column: its place in that row
+ * @data: the bytes
+ * @len: their number
+ */
+struct parlcd_run {
+	unsigned int pane;
+	unsigned int row;
+	unsigned int column;
+	const u8 *data;
+	size_t len;
+};
+
+/**
+ * struct parlcd_cursor - what a character controller adds to its cells
+ * @x: the cursor's column
+ * @y: its row
+ * @underline: show it as a line
+ * @blink: show it as a blinking block
+ * @dark: show nothing at all, not even the cells
+ */
+struct parlcd_cursor {
+	u8 x;
+	u8 y;
+	bool underline;
+	bool blink;
+	bool dark;
+};
+
+/**
+ * struct parlcd_chip - one controller and its glass
+ * @controller: the command set
+ * @port: claimed by whoever calls an operation, except for configure()
+ * @layout: set by configure()
+ * @costs: set by configure()
+ * @max_contrast: set by configure(); 0 if only a voltage sets the contrast
+ * @contrast: the wanted value; configure() sets the first
+ * @origin: the RAM row wanted at the top of each pane
+ * @shown: whether the display is wanted on
+ * @cursor: the wanted cursor
+ * @priv: the controller's own state, zeroed
+ */
+struct parlcd_chip {
+	const struct parlcd_controller *controller;
+	struct parlcd_port port;
+	struct parlcd_layout layout;
+	struct parlcd_costs costs;
+	unsigned int max_contrast;
+	unsigned int contrast;
+	unsigned int origin;
+	bool shown;
+	struct parlcd_cursor cursor;
+	void *priv;
+};
+
+/**
+ * struct parlcd_controller - a command set
+ * @interface: its bus
+ * @reset_ms: the length of a reset pulse
+ * @wake_ms: the wait after power or reset
+ * @priv_size: of &parlcd_chip.priv
+ * @configure: read the node and describe the chip, with no traffic
+ * @stop: from any state, switch the display off and then its supply; the chip's
+ *	shown is false by then
+ * @setup: from any state, write every register. When cold it follows @stop and
+ *	brings the supply up; otherwise it must not disturb a good picture.
+ * @control: apply the chip's contrast, shown and cursor
+ * @write: write a run to RAM
+ * @scroll: apply the chip's origin; optional
+ * @define: set the rows of a CGRAM slot; character controllers only
+ */
+struct parlcd_controller {
+	struct parlcd_interface interface;
+	unsigned int reset_ms;
+	unsigned int wake_ms;
+	size_t priv_size;
+
+	void (*configure)(struct parlcd_chip *chip, struct parlcd_node *node);
+	void (*stop)(struct parlcd_chip *chip);
+	void (*setup)(struct parlcd_chip *chip, bool cold);
+	void (*control)(struct parlcd_chip *chip);
+	void (*write)(struct parlcd_chip *chip, const struct parlcd_run *run);
+	void (*scroll)(struct parlcd_chip *chip);
+	void (*define)(struct parlcd_chip *chip, unsigned int slot, const u8 *rows);
+};
+
+extern const struct parlcd_controller parlcd_hd44780;
+extern const struct parlcd_controller parlcd_hm17cm4096;
+extern const struct parlcd_controller parlcd_lc7981;
+extern const struct parlcd_controller parlcd_s6b0721;
+extern const struct parlcd_controller parlcd_t6963c;
+
+/**
+ * parlcd_node_wait() - read a wait that the node may override
+ * @node: the display's node
+ * @name: the property
+ * @usual: the default time, and the status bits that end the wait
+ *
+ * Return: @usual with the node's time.
+ */
+static inline struct parlcd_wait parlcd_node_wait(struct parlcd_node *node, const char *name,
+						  struct parlcd_wait usual)
+{
+	usual.ns = parlcd_node_u32(node, name, 0, PARLCD_MAX_WAIT_NS, usual.ns);
+	return usual;
+}
+
+#endif

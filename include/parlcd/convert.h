@@ -1,0 +1,101 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * From framebuffer pixels to rows in a controller's format.
+ */
+#ifndef _PARLCD_CONVERT_H
+#define _PARLCD_CONVERT_H
+
+#include <linux/bitmap.h>
+#include <linux/kernel.h>
+
+#include <parlcd/controller.h>
+
+#define PARLCD_PALETTE_SIZE	256
+
+/**
+ * struct parlcd_damage - what may have changed, in the glass's coordinates
+ * @rows: the rows
+ * @left: the first column of any of them
+ * @right: one past the last; 0 if nothing has changed
+ */
+struct parlcd_damage {
+	DECLARE_BITMAP(rows, PARLCD_MAX_ROWS);
+	unsigned int left;
+	unsigned int right;
+};
+
+/**
+ * struct parlcd_source - a framebuffer, and how to read it
+ * @pixels: room for the picture at 32 bits a pixel
+ * @palette: XRGB8888 colours for depth 8
+ * @depth: 32, 16, 8 or 1
+ * @invert: drive the dark dots
+ * @dither: dither rather than round
+ */
+struct parlcd_source {
+	void *pixels;
+	const u32 *palette;
+	unsigned int depth;
+	bool invert;
+	bool dither;
+};
+
+/**
+ * struct parlcd_converter - a framebuffer's picture as the glass should show it
+ * @format: of @frame; any but characters
+ * @width: of the glass, in dots
+ * @height: likewise
+ * @pitch: bytes in a row of @frame
+ * @transpose: the framebuffer's rows are the glass's columns
+ * @flip_x: the glass's columns run backwards
+ * @flip_y: its rows do
+ * @frame: the result
+ * @line: one row of it on the way, as XRGB8888
+ * @pixels: a count of those converted
+ */
+struct parlcd_converter {
+	enum parlcd_format format;
+	unsigned int width;
+	unsigned int height;
+	unsigned int pitch;
+	bool transpose;
+	bool flip_x;
+	bool flip_y;
+	u8 *frame;
+	u32 *line;
+	u64 pixels;
+};
+
+/**
+ * parlcd_line_length() - the bytes in a framebuffer row
+ * @width: in pixels
+ * @depth: in bits
+ *
+ * Return: a multiple of four, or sys_imageblit() would overrun the row.
+ */
+static inline unsigned int parlcd_line_length(unsigned int width, unsigned int depth)
+{
+	return DIV_ROUND_UP(width * depth, 32) * sizeof(u32);
+}
+
+/**
+ * parlcd_luma() - the brightness of a colour, by BT.601's weights
+ * @xrgb: the colour
+ *
+ * Return: 0 to 255.
+ */
+static inline unsigned int parlcd_luma(u32 xrgb)
+{
+	return (77 * (xrgb >> 16 & 0xff) + 150 * (xrgb >> 8 & 0xff) + 29 * (xrgb & 0xff)) >> 8;
+}
+
+void parlcd_converter_init(struct parlcd_converter *conv, struct parlcd_node *node);
+unsigned int parlcd_converter_xres(const struct parlcd_converter *conv);
+unsigned int parlcd_converter_yres(const struct parlcd_converter *conv);
+void parlcd_converter_damage(const struct parlcd_converter *conv, struct parlcd_damage *damage,
+			     unsigned int x, unsigned int y, unsigned int width,
+			     unsigned int height);
+void parlcd_convert(struct parlcd_converter *conv, const struct parlcd_source *source,
+		    const struct parlcd_damage *damage);
+
+#endif

@@ -1,0 +1,50 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The planner: the quickest way from what controller RAM holds to a new frame.
+ */
+#ifndef _PARLCD_PLAN_H
+#define _PARLCD_PLAN_H
+
+#include <parlcd/controller.h>
+
+/**
+ * struct parlcd_plan - a shadow of one chip's RAM
+ * @chip: the chip
+ * @shadow: the layout's kept rows for each pane. A RAM row has one place here,
+ *	which it shares with the rows that may overwrite it.
+ * @tags: which RAM row each place holds, plus one; 0 if that is unknown
+ * @pages: for paged RAM, a page as wanted and as held
+ * @search: room for parlcd_scroll_find(); NULL if the chip is not to scroll
+ * @scrolls: a count of the origin's moves
+ */
+struct parlcd_plan {
+	struct parlcd_chip *chip;
+	u8 *shadow;
+	u32 *tags;
+	u8 *pages;
+	struct parlcd_scroll_row *search;
+	u64 scrolls;
+};
+
+/**
+ * struct parlcd_scroll_row - a row's part in the search for a scroll
+ * @wanted: the hash of what it should show; 0 if that tells nothing
+ * @shown: likewise for what it shows
+ * @up: votes for a scroll upwards by this row's number
+ * @down: and downwards
+ */
+struct parlcd_scroll_row {
+	u32 wanted;
+	u32 shown;
+	u16 up;
+	u16 down;
+};
+
+void parlcd_plan_init(struct parlcd_plan *plan, struct parlcd_chip *chip, struct parlcd_node *node);
+void parlcd_plan_forget(struct parlcd_plan *plan);
+const u8 *parlcd_plan_shown(const struct parlcd_plan *plan, unsigned int y);
+void parlcd_plan_send(struct parlcd_plan *plan, const u8 *frame, const unsigned long *rows);
+
+int parlcd_scroll_find(const struct parlcd_plan *plan, const u8 *frame, const unsigned long *rows);
+
+#endif
