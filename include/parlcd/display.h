@@ -171,7 +171,8 @@ void parlcd_light_set(struct parlcd_light *light, bool on);
 		struct parlcd_display *__display = (display);		\
 		unsigned long __flags;					\
 									\
-		parlcd_display_begin(__display, &__flags)->member = (value); \
+		parlcd_display_begin(__display, &__flags);		\
+		__display->request.member = (value);			\
 		parlcd_display_commit(__display, __flags);		\
 	} while (0)
 

@@ -32,8 +32,10 @@ void parlcd_converter_init(struct parlcd_converter *conv, struct parlcd_node *no
 					   "0, 90, 180 or 270", 0);
 
 	conv->transpose = rotation == 90 || rotation == 270;
-	conv->flip_x = (rotation == 90 || rotation == 180) ^ parlcd_node_flag(node, "parlcd,mirror-x");
-	conv->flip_y = (rotation >= 180) ^ parlcd_node_flag(node, "parlcd,mirror-y");
+	conv->flip_x = rotation == 90 || rotation == 180;
+	conv->flip_y = rotation == 180 || rotation == 270;
+	conv->flip_x ^= parlcd_node_flag(node, "parlcd,mirror-x");
+	conv->flip_y ^= parlcd_node_flag(node, "parlcd,mirror-y");
 	conv->frame = parlcd_node_alloc(node, conv->pitch * conv->height);
 	conv->line = parlcd_node_alloc(node, conv->width * sizeof(*conv->line));
 }
@@ -73,7 +75,7 @@ static u32 parlcd_from_rgb565(u16 pixel)
 	u32 green = FIELD_GET(PARLCD_RGB565_GREEN, pixel);
 	u32 blue = FIELD_GET(PARLCD_RGB565_BLUE, pixel);
 
-	/* Repeating the top bits keeps white white. */
+	/* Repeating the top bits lets white reach the maximum. */
 	return (red << 3 | red >> 2) << 16 | (green << 2 | green >> 4) << 8 | blue << 3 | blue >> 2;
 }
 
@@ -106,7 +108,7 @@ static void parlcd_gather(const struct parlcd_converter *conv, const struct parl
 		break;
 	case 1:
 		for (; out < end; at += step)
-			*out++ = bytes[at / BITS_PER_BYTE] & BIT(at % BITS_PER_BYTE) ? PARLCD_WHITE : 0;
+			*out++ = test_bit_le(at, bytes) ? PARLCD_WHITE : 0;
 		break;
 	}
 }

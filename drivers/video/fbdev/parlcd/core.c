@@ -51,9 +51,9 @@ static void parlcd_power_off(void *data)
 static void parlcd_reset(struct parlcd *lcd)
 {
 	if (lcd->reset) {
-		gpiod_set_value_cansleep(lcd->reset, 1);
+		parlcd_gpio_set(lcd->reset, true);
 		msleep(lcd->reset_ms);
-		gpiod_set_value_cansleep(lcd->reset, 0);
+		parlcd_gpio_set(lcd->reset, false);
 	}
 	msleep(lcd->wake_ms);
 }

@@ -20,9 +20,8 @@
 
 #include "fb.h"
 
+/* fbdev's, which it does not export. */
 static const struct file_operations *parlcd_plain_fops;
-static struct file_operations parlcd_adopted_fops;
-static DEFINE_SPINLOCK(parlcd_adopt_lock);	/* the two above, and each file's f_op */
 
 static struct task_struct *parlcd_closer;	/* who is closing an adopted file */
 static DEFINE_MUTEX(parlcd_closer_lock);
@@ -59,24 +58,59 @@ static int parlcd_adopted_release(struct inode *inode, struct file *file)
 	return ret;
 }
 
+static ssize_t parlcd_adopted_read(struct file *file, char __user *buf, size_t count, loff_t *ppos)
+{
+	return parlcd_plain_fops->read(file, buf, count, ppos);
+}
+
+static ssize_t parlcd_adopted_write(struct file *file, const char __user *buf, size_t count,
+				    loff_t *ppos)
+{
+	return parlcd_plain_fops->write(file, buf, count, ppos);
+}
+
+static long parlcd_adopted_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
+{
+	return parlcd_plain_fops->unlocked_ioctl(file, cmd, arg);
+}
+
+static long parlcd_adopted_compat_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
+{
+	return parlcd_plain_fops->compat_ioctl(file, cmd, arg);
+}
+
+static int parlcd_adopted_mmap(struct file *file, struct vm_area_struct *vma)
+{
+	return parlcd_plain_fops->mmap(file, vma);
+}
+
+static const struct file_operations parlcd_adopted_fops = {
+	.owner = THIS_MODULE,
+	.llseek = default_llseek,
+	.read = parlcd_adopted_read,
+	.write = parlcd_adopted_write,
+	.unlocked_ioctl = parlcd_adopted_ioctl,
+	.compat_ioctl = parlcd_adopted_compat_ioctl,
+	.mmap = parlcd_adopted_mmap,
+	.fsync = parlcd_adopted_fsync,
+	.release = parlcd_adopted_release,
+};
+
 void parlcd_fsync_adopt(struct parlcd_fb *fb, struct file *file)
 {
-	spin_lock(&parlcd_adopt_lock);
-	if (!parlcd_plain_fops) {
-		parlcd_plain_fops = file->f_op;
-		parlcd_adopted_fops = *parlcd_plain_fops;
-		parlcd_adopted_fops.owner = THIS_MODULE;
-		parlcd_adopted_fops.fsync = parlcd_adopted_fsync;
-		parlcd_adopted_fops.release = parlcd_adopted_release;
-	}
-	if (file->f_op == parlcd_plain_fops) {
-		__module_get(THIS_MODULE);
-		/* Another thread may be making a call through it. */
-		smp_store_release(&file->f_op, &parlcd_adopted_fops);
-		fops_put(parlcd_plain_fops);
-		atomic_dec(&fb->plain_files);
-	}
-	spin_unlock(&parlcd_adopt_lock);
+	const struct file_operations *fops = READ_ONCE(file->f_op);
+
+	/* A kernel whose fbdev has moved on to other operations keeps its files plain. */
+	if (fops == &parlcd_adopted_fops || !fops->read || !fops->write || !fops->mmap)
+		return;
+
+	WRITE_ONCE(parlcd_plain_fops, fops);
+	if (cmpxchg(&file->f_op, fops, &parlcd_adopted_fops) != fops)
+		return;
+
+	__module_get(THIS_MODULE);
+	fops_put(fops);
+	atomic_dec(&fb->plain_files);
 }
 
 static int parlcd_fsync_consider(const void *data, struct file *file, unsigned int fd)

@@ -55,7 +55,7 @@ void parlcd_light_init(struct parlcd_light *light, struct parlcd_node *node)
 	light->device = of_find_backlight_by_node(np);
 	of_node_put(np);
 	if (!light->device) {
-		node->error = dev_err_probe(node->dev, -EPROBE_DEFER, "waiting for the backlight\n");
+		node->error = dev_err_probe(node->dev, -EPROBE_DEFER, "no backlight yet\n");
 		return;
 	}
 

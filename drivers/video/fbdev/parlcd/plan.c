@@ -39,7 +39,10 @@ static const u8 *parlcd_plan_held(const struct parlcd_plan *plan, unsigned int p
 {
 	unsigned int place = parlcd_plan_place(plan, pane, row);
 
-	return plan->tags[place] == row + 1 ? plan->shadow + place * plan->chip->layout.pitch : NULL;
+	if (plan->tags[place] != row + 1)
+		return NULL;
+
+	return plan->shadow + place * plan->chip->layout.pitch;
 }
 
 static void parlcd_plan_keep(struct parlcd_plan *plan, unsigned int pane, unsigned int row,
@@ -85,17 +88,17 @@ static void parlcd_walk_line(struct parlcd_walk *walk, const struct parlcd_run *
 	const struct parlcd_costs *costs = &walk->plan->chip->costs;
 	/* A colour pixel's two bytes go together. */
 	unsigned int unit = parlcd_format_is_colour(walk->plan->chip->layout.format) ? 2 : 1;
-	size_t bridge = costs->run / costs->byte, start, end = 0;
+	size_t bridge = costs->run / costs->byte, len = line->len, start, end = 0;
 	struct parlcd_run *run = &walk->run;
 	const u8 *data = line->data;
 
-	while (end < line->len) {
-		for (start = end; held && start < line->len && data[start] == held[start]; start++)
+	while (end < len) {
+		for (start = end; held && start < len && data[start] == held[start]; start++)
 			;
-		if (start == line->len)
+		if (start == len)
 			return;
 
-		for (end = held ? start : line->len; end < line->len && data[end] != held[end]; end++)
+		for (end = held ? start : len; end < len && data[end] != held[end]; end++)
 			;
 		start = round_down(start, unit);
 		end = round_up(end, unit);

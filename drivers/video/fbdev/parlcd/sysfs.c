@@ -120,10 +120,9 @@ static struct attribute *parlcd_attributes[] = {
 
 static umode_t parlcd_attribute_mode(struct kobject *kobj, struct attribute *attr, int index)
 {
-	if (attr == &dev_attr_contrast.attr && !to_parlcd_display(kobj_to_dev(kobj))->chip.max_contrast)
-		return 0;
+	const struct parlcd_chip *chip = &to_parlcd_display(kobj_to_dev(kobj))->chip;
 
-	return attr->mode;
+	return attr == &dev_attr_contrast.attr && !chip->max_contrast ? 0 : attr->mode;
 }
 
 const struct attribute_group parlcd_sysfs_group = {

@@ -62,7 +62,6 @@ struct parlcd_bus {
 struct parlcd_bus *parlcd_gpio_create(struct parlcd_node *node,
 				      const struct parlcd_interface *interface);
 struct parlcd_bus *parlcd_mmio_create(struct parlcd_node *node);
-int parlcd_gpio_set(struct gpio_desc *gpio, bool active);
 
 /* Note a strobe that began by @start and ended by @end. */
 static __always_inline void parlcd_cycle_done(struct parlcd_port *port, u64 start, u64 end,

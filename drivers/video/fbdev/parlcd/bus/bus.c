@@ -40,7 +40,7 @@ struct parlcd_bus *parlcd_bus_create(struct parlcd_node *node,
 	struct gpio_descs *cs;
 
 	if (polled && !interface->has_status)
-		parlcd_node_refuse(node, "parlcd,busy-poll", "absent: this controller is never busy");
+		parlcd_node_refuse(node, "parlcd,busy-poll", "absent: this chip is never busy");
 	if (node->error)
 		return ERR_PTR(node->error);
 

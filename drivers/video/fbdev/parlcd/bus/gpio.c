@@ -138,7 +138,8 @@ static struct gpio_desc *parlcd_gpio_claim(struct parlcd_node *node, const char 
 	snprintf(property, sizeof(property), "%s-gpios", name);
 	gpio = devm_gpiod_get_optional(node->dev, name, GPIOD_OUT_LOW);
 	if (IS_ERR(gpio)) {
-		node->error = dev_err_probe(node->dev, PTR_ERR(gpio), "cannot claim %s\n", property);
+		node->error = dev_err_probe(node->dev, PTR_ERR(gpio), "cannot claim %s\n",
+					    property);
 		return NULL;
 	}
 	if (!gpio && why)
@@ -156,7 +157,8 @@ struct parlcd_bus *parlcd_gpio_create(struct parlcd_node *node,
 	struct parlcd_gpio *gpio;
 
 	if (wires != 8 && !(wires == 4 && interface->nibbles))
-		parlcd_node_refuse(node, "data-gpios", "%s lines", interface->nibbles ? "4 or 8" : "8");
+		parlcd_node_refuse(node, "data-gpios", "%s lines",
+				   interface->nibbles ? "4 or 8" : "8");
 
 	gpio = parlcd_node_alloc(node, sizeof(*gpio));
 	if (!gpio)

@@ -60,10 +60,10 @@ static void hd44780_update(struct parlcd_chip *chip, u8 *state, u8 command)
 /* The third and fourth rows continue the first and second. */
 static void hd44780_move(struct parlcd_chip *chip, unsigned int x, unsigned int y)
 {
+	u8 address = y % 2 * HD44780_SECOND_LINE + y / 2 * chip->layout.width + x;
 	struct hd44780 *hd = chip->priv;
 
-	hd44780_update(chip, &hd->address,
-		       HD44780_DDRAM | (y % 2 * HD44780_SECOND_LINE + y / 2 * chip->layout.width + x));
+	hd44780_update(chip, &hd->address, HD44780_DDRAM | address);
 }
 
 static void hd44780_write(struct parlcd_chip *chip, const struct parlcd_run *run)

@@ -47,19 +47,21 @@ static void parlcd_cells_init(struct parlcd_display *display, struct parlcd_node
 static void parlcd_cells_read_page(struct parlcd_cells *cells, const struct parlcd_page *page,
 				   unsigned int count)
 {
+	struct parlcd_cell *cell = cells->wanted;
 	unsigned int i;
 
-	for (i = 0; i < count; i++) {
+	for (i = 0; i < count; i++, cell++) {
 		if (page->chars[i] < PARLCD_CGRAM_SLOTS)
-			cells->wanted[i] = (struct parlcd_cell){ .shape = page->shapes[page->chars[i]] };
-		else if (!parlcd_charset_find(cells->rom, page->chars[i], &cells->wanted[i]))
-			cells->wanted[i] = (struct parlcd_cell){ .code = '?' };
+			*cell = (struct parlcd_cell){ .shape = page->shapes[page->chars[i]] };
+		else if (!parlcd_charset_find(cells->rom, page->chars[i], cell))
+			*cell = (struct parlcd_cell){ .code = '?' };
 	}
 }
 
 static void parlcd_cells_render(struct parlcd_display *display,
 				const struct parlcd_request *request)
 {
+	const u8 *dots = display->converter.frame;
 	struct parlcd_cells *cells = display->cells;
 	struct parlcd_chip *chip = &display->chip;
 	unsigned int y, width = chip->layout.width;
@@ -69,9 +71,8 @@ static void parlcd_cells_render(struct parlcd_display *display,
 		chip->cursor = request->page.cursor;
 	} else {
 		for (y = 0; y < chip->layout.height; y++)
-			parlcd_console_read_row(cells,
-						display->converter.frame + y * PARLCD_CELL_SIZE * width,
-						width, cells->wanted + y * width);
+			parlcd_console_read_row(cells, dots + y * PARLCD_CELL_SIZE * width, width,
+						cells->wanted + y * width);
 		chip->cursor = (struct parlcd_cursor){};
 	}
 

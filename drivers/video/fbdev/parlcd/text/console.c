@@ -16,7 +16,7 @@
 #define PARLCD_ASCII_GLYPHS	('~' - ' ' + 1)
 
 /* Besides ASCII: the glyphs of the console font, code page 437, that we can show. */
-static const struct {
+static const struct parlcd_console_glyph {
 	u8 index;
 	u16 unicode;
 } parlcd_cp437[] = {
@@ -29,6 +29,14 @@ static const struct {
 	{ 0xec, 0x221e }, { 0xee, 0x03b5 }, { 0xf1, 0x00b1 }, { 0xf6, 0x00f7 }, { 0xf8, 0x00b0 },
 	{ 0xfa, 0x00b7 }, { 0xfb, 0x221a }, { 0xfd, 0x00b2 },
 };
+
+static struct parlcd_console_glyph parlcd_console_glyph(unsigned int i)
+{
+	if (i < PARLCD_ASCII_GLYPHS)
+		return (struct parlcd_console_glyph){ ' ' + i, ' ' + i };
+
+	return parlcd_cp437[i - PARLCD_ASCII_GLYPHS];
+}
 
 static u64 parlcd_console_cell(const u8 *rows, unsigned int pitch)
 {
@@ -53,25 +61,25 @@ static bool parlcd_console_is_cursor(u64 dots)
  */
 static u32 parlcd_console_recognise(const struct font_desc *font, u64 cell, bool *reversed)
 {
-	u32 unicode, index, found = 0;
+	struct parlcd_console_glyph known;
 	bool found_reversed = false;
 	u64 glyph, flipped;
 	unsigned int i;
+	u32 found = 0;
 
 	for (i = 0; font && i < PARLCD_ASCII_GLYPHS + ARRAY_SIZE(parlcd_cp437); i++) {
-		index = i < PARLCD_ASCII_GLYPHS ? ' ' + i : parlcd_cp437[i - PARLCD_ASCII_GLYPHS].index;
-		unicode = i < PARLCD_ASCII_GLYPHS ? index : parlcd_cp437[i - PARLCD_ASCII_GLYPHS].unicode;
-		glyph = parlcd_console_cell((const u8 *)font->data + index * PARLCD_CELL_SIZE, 1);
+		known = parlcd_console_glyph(i);
+		glyph = parlcd_console_cell(font->data + known.index * PARLCD_CELL_SIZE, 1);
 		flipped = cell ^ glyph;
 		if (!flipped)
-			return unicode;
+			return known.unicode;
 
 		/* A blank or solid glyph would claim every bar of a graph. */
 		if (found || !glyph || glyph == PARLCD_SOLID)
 			continue;
 
 		if (parlcd_console_is_cursor(flipped) || parlcd_console_is_cursor(~flipped)) {
-			found = unicode;
+			found = known.unicode;
 			found_reversed = flipped & BIT_ULL(63);
 		}
 	}

@@ -248,7 +248,7 @@ static void parlcd_terminal_lead(struct parlcd_terminal *term, u8 byte)
 
 	term->missing = ones - 1;
 	term->least = least[term->missing];
-	term->partial = byte & U8_MAX >> ones;
+	term->partial = byte & (U8_MAX >> ones);
 }
 
 static void parlcd_terminal_follow(struct parlcd_terminal *term, u8 byte)
