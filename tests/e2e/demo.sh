@@ -80,7 +80,9 @@ decode_image "$image" >"$WORK/image.ppm" 2>"$WORK/error" ||
 	die "IMAGE=$image cannot be shown: $(head -n 1 "$WORK/error")"
 for display in "${!SIZES[@]}"; do
 	read -r width height <<<"${SIZES[$display]}"
-	fit "$width" "$height" <"$WORK/image.ppm" >"$WORK/root/pictures/$display.ppm"
+	# Dithered dots mix as light does, which makes mid tones too pale.
+	if [ "$display" = tm0255akfw ]; then gamma=1; else gamma=0.6; fi
+	fit "$width" "$height" <"$WORK/image.ppm" | pnmgamma $gamma >"$WORK/root/pictures/$display.ppm"
 done
 
 pi_boot "${modules[@]/#/-o}" -r "$WORK/root" -a "SHOW=$(IFS=, && echo "${modules[*]}")" \

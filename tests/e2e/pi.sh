@@ -14,7 +14,7 @@
 #   -r FOLDER   files to lay over the root; repeatable. The harness keeps to
 #               /parlcd. Its shell prefers busybox's commands: name others by path
 #   -a WORDS    more for the kernel's command line; NAME=VALUE reaches the script
-#   -s SHIFT    an instruction takes 2^SHIFT ns of guest time (2); sleep is free
+#   -s SHIFT    an instruction takes 2^SHIFT ns of guest time (4); sleep is free
 #   -t SECONDS  when to give up (300)
 #
 # QEMU's trace of register stores drives the controller models, so the driver
@@ -83,7 +83,7 @@ pi_initramfs() {
 }
 
 pi_boot() {
-	local kernel=6.12 overlays=() folders=() shift=2 seconds=300 option OPTIND stock qemu
+	local kernel=6.12 overlays=() folders=() shift=4 seconds=300 option OPTIND stock qemu
 	local words='console=ttyAMA0 loglevel=5 panic=-1 iomem=relaxed fbcon=font:VGA8x8'
 
 	while getopts k:o:r:a:s:t: option; do
@@ -142,8 +142,9 @@ pi_finished() {
 pi_no_warning() {
 	local log=$RUN/console.log
 
+	# QEMU runs the CPUs in turn, so one may be late to stop.
 	! sed -n '/^script started/,$p' "$log" | grep -aE '\[ *[0-9]+\.[0-9]{6}\] ' |
-		grep -avE -e 'taint(s|ing) kernel' -e '\] reboot: ' \
+		grep -avE -e 'taint(s|ing) kernel' -e '\] reboot: ' -e 'failed to stop secondary' \
 			-f <(sed -n 's/^tolerate: //p' "$log")
 }
 

@@ -16,7 +16,7 @@ on_mapped_bus() {
 		one_pixel map $((WIDTH / 2)) $((HEIGHT / 2))
 	fi
 
-	console_on
+	white_console_on
 	print_lines $((HEIGHT / 8 + 3))
 	expect_console 'a scrolled console over the mapped bus'
 	console_off

@@ -1,14 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
 #
-# Changing depth with fbset, and a rotated panel.
+# Changing depth, and a rotated panel.
 
 depths() {
 	local depth
 
 	for depth in 16 8 1 32; do
-		fbset -fb "$FB" -depth $depth
-		check "$PANEL: fbset sets depth $depth" test "$(cat "$SYSFS/bits_per_pixel")" = $depth
+		draw "$FB" depth $depth
+		check "$PANEL: the depth becomes $depth" test "$(cat "$SYSFS/bits_per_pixel")" = $depth
 		if [ $depth = 1 ]; then paint_picture dots; else paint_picture primaries; fi
 		write_picture
 		expect_picture "a frame at depth $depth"
@@ -17,7 +17,7 @@ depths() {
 
 console_at_depth_1() {
 	console_on
-	fbset -fb "$FB" -depth 1
+	draw "$FB" depth 1
 	print_lines $((HEIGHT / 8 + 1))
 	expect_console 'the console at depth 1'
 	console_off

@@ -50,8 +50,8 @@ blanking() {
 console_text() {
 	local colour
 
-	console_on
-	printf '\033[1;37mHello, parlcd!\n0123456789 #$%%&' >"$CONSOLE"
+	white_console_on
+	printf 'Hello, parlcd!\n0123456789 #$%%&' >"$CONSOLE"
 	expect_console 'console text'
 	if [ "$PANEL" != tm0255akfw ]; then
 		printf '\n' >"$CONSOLE"
@@ -75,7 +75,7 @@ graphic_traffic() {
 	one_pixel write 37 21
 	one_pixel map $((WIDTH - 1)) $((HEIGHT - 1))
 
-	console_on
+	white_console_on
 	print_lines $((HEIGHT / 8))
 	look
 	print_lines "$SCROLLS"
@@ -90,7 +90,7 @@ character_device() {
 	draw /dev/lcd0 text "$(printf '\fПривет, 21°C')" >took
 	# The ROM has one shape for Cyrillic and Latin р and е, and no degree sign.
 	expect_text '/dev/lcd0 takes UTF-8' 'Пpивeт, 21▒C' ''
-	draw /dev/lcd0 text "$(printf '\b\b\b2')" >took
+	draw /dev/lcd0 text "$(printf '\033[Lx9y0;2')" >took
 	expect_text 'a changed character' 'Пpивeт, 22▒C' ''
 	expect_state "that takes at most $CHARACTER_WRITES writes" writes -le "$CHARACTER_WRITES"
 

@@ -117,13 +117,18 @@ random_lines() {
 	}'
 }
 
+# A console whose text is white, as "paint screen" has it, rather than grey.
+white_console_on() {
+	console_on
+	[ "$PANEL" != tm0255akfw ] || printf '\033[1;37m' >"$CONSOLE"
+}
+
 # print_lines COUNT: each is a newline and a full line, and reaches the glass before the next.
 print_lines() {
 	local line
 
 	for line in $(random_lines "$1"); do
-		# The console's usual grey is not white on the colour display.
-		printf '\033[1;37m\n%s' "$line" >"$CONSOLE"
+		printf '\n%s' "$line" >"$CONSOLE"
 		draw "$FB" sync
 	done
 }

@@ -33,8 +33,8 @@ console() {
 	case $PANEL in
 	wh1602a) printf %s "$(type_in 'uname -sm')" ;;
 	tm0255akfw-sub) type_in 'uname -s' 'uname -m' 'echo hello' ;;
-	*) type_in 'uname -sm' 'cat /proc/fb' 'ls --color /sys' ;;
-	esac >"$CONSOLE"
+	*) type_in 'uname -sm' 'cat /proc/fb' 'ls /sys/fs' 'ls /dev/fb?' ;;
+	esac <>"$CONSOLE" >&0
 	draw "$FB" sync
 	snap "$PANEL-console"
 	console_off

@@ -7,6 +7,7 @@
  *   draw DEVICE kill PICTURE [X Y]	through mmap(), and die of SIGKILL
  *   draw DEVICE rounds PICTURE COUNT	open, write and close; each differs, the last is PICTURE
  *   draw DEVICE text STRING		write() and fsync(), timed, for a character device
+ *   draw DEVICE depth BITS		change the depth, as fbset does
  *   draw DEVICE console NUMBER		move that virtual console to the display
  *   draw DEVICE sync			fsync() alone
  */
@@ -171,6 +172,17 @@ static void write_rounds(struct frame frame, unsigned int count)
 	}
 }
 
+static void set_depth(unsigned int depth)
+{
+	struct fb_var_screeninfo var;
+
+	if (ioctl(fd, FBIOGET_VSCREENINFO, &var))
+		err(1, "FBIOGET_VSCREENINFO");
+	var.bits_per_pixel = depth;
+	if (ioctl(fd, FBIOPUT_VSCREENINFO, &var))
+		err(1, "FBIOPUT_VSCREENINFO");
+}
+
 static void move_console(unsigned int console)
 {
 	struct fb_con2fbmap map = { .console = console };
@@ -205,6 +217,8 @@ int main(int argc, char **argv)
 		write_rounds(load_frame(argv[3], NULL), atoi(argv[4]));
 	} else if (!strcmp(how, "text") && argc == 4) {
 		timed_write(argv[3], strlen(argv[3]));
+	} else if (!strcmp(how, "depth") && argc == 4) {
+		set_depth(atoi(argv[3]));
 	} else if (!strcmp(how, "console") && argc == 4) {
 		move_console(atoi(argv[3]));
 	} else if (!strcmp(how, "sync")) {

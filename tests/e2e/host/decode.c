@@ -8,11 +8,14 @@
  *   snap DISPLAY NAME
  *   file NAME			with the contents as payload
  */
+#define _GNU_SOURCE
 #include <err.h>
+#include <fcntl.h>
 #include <locale.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "channel.h"
 #include "display.h"
@@ -28,6 +31,9 @@
 
 /* Below this register, address bits 9-2 say which pins a store affects. */
 #define PL061_DIR		0x400
+
+#define PIPE_BYTES		(1 << 20)
+#define NAP_US			2000
 
 struct store {
 	unsigned int offset, size;
@@ -146,13 +152,24 @@ static u64 field(char **text, const char *key)
 	return strtoull(found + strlen(key), text, 0);
 }
 
+/* QEMU writes each line by itself, and waking a reader for each would double its cost. */
+static ssize_t read_lazily(void *unused, char *buffer, size_t size)
+{
+	usleep(NAP_US);
+	return read(STDIN_FILENO, buffer, size);
+}
+
 int main(void)
 {
+	FILE *trace = fopencookie(NULL, "r", (cookie_io_functions_t){ .read = read_lazily });
+	static char buffer[PIPE_BYTES];
 	char line[512];
 
 	if (!setlocale(LC_CTYPE, "C.UTF-8"))
 		errx(1, "no C.UTF-8 locale");
-	while (fgets(line, sizeof(line), stdin)) {
+	fcntl(STDIN_FILENO, F_SETPIPE_SZ, PIPE_BYTES);
+	setvbuf(trace, buffer, _IOFBF, sizeof(buffer));
+	while (fgets(line, sizeof(line), trace)) {
 		char *text = line;
 		u64 address = field(&text, " addr ");
 		struct store store;
