@@ -10,8 +10,10 @@
 . "$TOP/tests/check.sh"
 
 [ "${PARLCD_THROWAWAY-}" = yes ] || die "this changes the system: use run.sh"
-# Debian's headers heed this. The same sources are built several times.
-export DEBIAN_KERNEL_USE_CCACHE=1 CCACHE_DIR=/ccache CCACHE_MAXSIZE=200M
+# The kernels are arm64 whatever the host, and the same sources are built several times.
+export MAKEFLAGS='CROSS_COMPILE=aarch64-linux-gnu- CC=ccache\ aarch64-linux-gnu-gcc'
+MAKEFLAGS+=' CONFIG_DEBUG_INFO_BTF_MODULES='
+export CCACHE_DIR=/ccache CCACHE_MAXSIZE=200M
 # DKMS strips modules with the host's strip.
 mkdir /cross
 ln -s /usr/bin/aarch64-linux-gnu-strip /cross/strip
@@ -60,14 +62,19 @@ is_installed() {
 	cmp packaging/60-parlcd.rules /usr/lib/udev/rules.d/60-parlcd.rules
 }
 
+show_build_log() {
+	tail -n 20 /var/lib/dkms/parlcd/*/build/make.log
+	return 1
+}
+
 make_install() {
-	make install
+	make install || show_build_log
 	is_installed "$old" /boot/firmware
 }
 
 upgrade_kernel() {
 	add_kernel "$new"
-	/etc/kernel/header_postinst.d/dkms "$(release_of "$new")"
+	/etc/kernel/header_postinst.d/dkms "$(release_of "$new")" || show_build_log
 	autoloads "$new"
 }
 
@@ -78,12 +85,7 @@ make_uninstall() {
 
 deb_install() {
 	make deb
-	dpkg -i out/parlcd-dkms_*_all.deb
-	is_installed "$old" /boot
-}
-
-deb_reinstall() {
-	dpkg -i out/parlcd-dkms_*_all.deb
+	dpkg -i out/parlcd-dkms_*_all.deb || show_build_log
 	is_installed "$old" /boot
 }
 
@@ -94,8 +96,8 @@ deb_purge() {
 
 old=$1 new=$2
 # The machine itself may have parlcd, or DKMS, or neither.
+rm -f /usr/lib/udev/rules.d/60-parlcd.rules /var/lib/dpkg/info/parlcd-dkms.prerm
 quiet dpkg --purge parlcd-dkms
-rm -f /usr/lib/udev/rules.d/60-parlcd.rules
 quiet dpkg -i "$3"
 mkdir -p /boot/firmware/overlays /usr/lib/udev/rules.d
 touch /boot/firmware/overlays/stock.dtbo /usr/lib/udev/rules.d/50-stock.rules
@@ -116,7 +118,7 @@ check "make uninstall leaves nothing behind" make_uninstall
 rm -r /boot/firmware "/lib/modules/$(release_of "$new")"
 snapshot >/before
 check "the package builds the module and puts overlays in /boot" deb_install
-check "the package can be upgraded" deb_reinstall
+check "the package can be upgraded" deb_install
 check "make uninstall leaves the package to dpkg" refuses "remove it with apt" make uninstall
 check "purging the package leaves nothing behind" deb_purge
 finish
