@@ -59,15 +59,13 @@ static void parlcd_port_deselect(struct parlcd_port *port)
 	mutex_unlock(&bus->lock);
 }
 
-/* @afresh: the pins may have lost their levels, or the chip its power. */
+/* @afresh: the pins may have lost their levels, as in a suspend. */
 void parlcd_port_claim(struct parlcd_port *port, bool afresh)
 {
 	port->error = 0;
 	parlcd_port_select(port);
-	if (afresh) {
+	if (afresh)
 		port->bus->direction = PARLCD_UNKNOWN;
-		port->pending = PARLCD_NO_WAIT;
-	}
 }
 
 /* Returns the first error since the claim. */
