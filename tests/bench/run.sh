@@ -16,10 +16,9 @@ WORK=$BUILD/bench
 GRAPHIC=(wg240128d ntm164m21a tm0255akfw tm0255akfw-sub)
 declare -A CHIP=([wg240128d]=LC7981 [ntm164m21a]=T6963C [tm0255akfw]=HM17CM4096
 	[tm0255akfw-sub]=S6B0721 [wh1602a]=HD44780)
-# Bytes of controller RAM behind the glass, behind a row of text, and behind a pixel.
+# Bytes of controller RAM behind the glass, and behind a pixel.
 declare -A RAM=([wg240128d]=3840 [ntm164m21a]=2560 [tm0255akfw]=40960 [tm0255akfw-sub]=768
 	[wh1602a]=96)
-declare -A ROW=([wg240128d]=240 [ntm164m21a]=160 [tm0255akfw]=2048 [tm0255akfw-sub]=96)
 declare -A PIXEL=([wg240128d]=1 [ntm164m21a]=1 [tm0255akfw]=2 [tm0255akfw-sub]=1)
 HM17CM4096_CYCLE_NS=90
 
@@ -102,7 +101,7 @@ traffic_rows() {
 		writes_row "$d" same 'same frame again' 0 0
 		writes_row "$d" write 'one pixel by write()' "${PIXEL[$d]}" "$PIXEL_WRITES"
 		writes_row "$d" map 'one pixel by mmap()' "${PIXEL[$d]}" "$PIXEL_WRITES"
-		writes_row "$d" lines 'scrolled line' "${ROW[$d]}" "$LINE_WRITES"
+		writes_row "$d" lines 'scrolled line' '' "$LINE_WRITES"
 	done
 	writes_row wh1602a gpiolib.character 'one character' 1 "$CHARACTER_WRITES"
 }

@@ -24,13 +24,27 @@ upright() {
 	esac
 }
 
+from_png() {
+	pngtopam -quiet -mix -background white <"$1"
+}
+
+from_jpeg() {
+	local transforms
+
+	transforms=$(upright "$1") && jpegtopnm -quiet <"$1" | pamflip -xform "$transforms"
+}
+
 # decode_image FILE: as a PPM. The name may lie, so go by the first bytes.
 decode_image() {
+	local format
+
 	case $(od -An -tx1 -N3 <"$1") in
-	' 89 50 4e') pngtopam -quiet -mix -background white <"$1" ;;
-	' ff d8 ff') pamflip -xform "$(upright "$1")" <(jpegtopnm -quiet <"$1") ;;
-	*) echo "it is neither a PNG nor a JPEG" >&2 && return 1 ;;
-	esac >"$WORK/image.pnm" && ppmtoppm <"$WORK/image.pnm" | pamdepth -quiet 255
+	' 89 50 4e') format=png ;;
+	' ff d8 ff') format=jpeg ;;
+	*) die "IMAGE=$1 is neither a PNG nor a JPEG" ;;
+	esac
+	{ "from_$format" "$1" | ppmtoppm | pamdepth -quiet 255; } 2>/dev/null ||
+		die "IMAGE=$1 is a damaged or unsupported ${format^^}"
 }
 
 # fit WIDTH HEIGHT: the user's image is shown whole, and ours fills the glass.
@@ -38,7 +52,8 @@ fit() {
 	if [ -n "${IMAGE-}" ]; then
 		pamscale -xyfit "$1" "$2" | pnmpad -black -width "$1" -height "$2"
 	else
-		pamscale -xyfill "$1" "$2" | pamcomp -align center -valign top - <(ppmmake black "$1" "$2")
+		pamscale -xyfill "$1" "$2" |
+			pamcomp -align center -valign top - <(ppmmake black "$1" "$2")
 	fi
 }
 
@@ -65,10 +80,11 @@ sheet() {
 				<(captioned wh1602a-console) <(captioned wh1602a-text)))
 }
 
-read -ra modules <<<"${MODULE:-${ALL[*]}}"
-for module in "${modules[@]}"; do
-	[[ " ${ALL[*]} " == *" $module "* ]] || die "MODULE=$module: choose one of ${ALL[*]}"
+modules=()
+for module in "${ALL[@]}"; do
+	[ "${MODULE:-$module}" != "$module" ] || modules+=("$module")
 done
+[ ${#modules[@]} != 0 ] || die "MODULE=$MODULE: choose one of ${ALL[*]}"
 [[ -z ${IMAGE-} || ${modules[*]} != wh1602a ]] || die "the wh1602a shows characters, not an IMAGE"
 image=${IMAGE:-$E2E/demo/astronaut.jpg}
 [[ -f $image && -r $image ]] || die "IMAGE=$image: no such file can be read"
@@ -76,13 +92,13 @@ image=${IMAGE:-$E2E/demo/astronaut.jpg}
 need netpbm
 rm -rf "$WORK"
 mkdir -p "$WORK/root/pictures" "$TOP/out"
-decode_image "$image" >"$WORK/image.ppm" 2>"$WORK/error" ||
-	die "IMAGE=$image cannot be shown: $(head -n 1 "$WORK/error")"
+decode_image "$image" >"$WORK/image.ppm"
 for display in "${!SIZES[@]}"; do
 	read -r width height <<<"${SIZES[$display]}"
 	# Dithered dots mix as light does, which makes mid tones too pale.
 	if [ "$display" = tm0255akfw ]; then gamma=1; else gamma=0.6; fi
-	fit "$width" "$height" <"$WORK/image.ppm" | pnmgamma $gamma >"$WORK/root/pictures/$display.ppm"
+	fit "$width" "$height" <"$WORK/image.ppm" |
+		pnmgamma $gamma >"$WORK/root/pictures/$display.ppm"
 done
 
 pi_boot "${modules[@]/#/-o}" -r "$WORK/root" -a "SHOW=$(IFS=, && echo "${modules[*]}")" \

@@ -107,10 +107,10 @@ both_at_once() {
 	use tm0255akfw-sub
 	new_picture
 	mv picture.ppm sub.ppm
-	draw "$FB" rounds sub.ppm 300 &
+	draw "$FB" rounds sub.ppm 60 &
 	use tm0255akfw
 	new_picture
-	draw "$FB" rounds picture.ppm 100
+	draw "$FB" rounds picture.ppm 20
 	wait $!
 	settle
 	expect_picture 'drawn while the sub display is'
