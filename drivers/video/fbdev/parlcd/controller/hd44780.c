@@ -115,10 +115,12 @@ static void hd44780_resync(struct parlcd_chip *chip)
 	parlcd_port_strobe(port, function | HD44780_FUNCTION_8BIT, slow_ns);
 	parlcd_port_strobe(port, function | HD44780_FUNCTION_8BIT, short_ns);
 	parlcd_port_strobe(port, function | HD44780_FUNCTION_8BIT, short_ns);
-	if (port->wires < BITS_PER_BYTE) {
+	if (port->wires == BITS_PER_BYTE)
+		function |= HD44780_FUNCTION_8BIT;
+	else
 		parlcd_port_strobe(port, function, short_ns);
-		hd44780_command(chip, function);
-	}
+	/* Strobes that were taken as nibbles did not carry the number of lines. */
+	hd44780_command(chip, function);
 
 	hd->address = 0;
 	hd->display = 0;
