@@ -7,17 +7,35 @@
  */
 
 #include <linux/bitfield.h>
+#include <linux/bitrev.h>
 #include <linux/sched.h>
 
 #include <parlcd/convert.h>
 
 #define PARLCD_WHITE		0xffffff
 #define PARLCD_MID_LUMA		128
+#define PARLCD_DITHER_SIZE	8
 #define PARLCD_RGB565_RED	GENMASK(15, 11)
 #define PARLCD_RGB565_GREEN	GENMASK(10, 5)
 #define PARLCD_RGB565_BLUE	GENMASK(4, 0)
 /* Well under a millisecond's work. */
 #define PARLCD_YIELD_PIXELS	4096
+
+/* Bayer's matrix, as thresholds. It is fixed to the glass, so a still picture stays still. */
+static const u8 parlcd_dither[PARLCD_DITHER_SIZE][PARLCD_DITHER_SIZE] = {
+	{   2, 130,  34, 162,  10, 138,  42, 170 },
+	{ 194,  66, 226,  98, 202,  74, 234, 106 },
+	{  50, 178,  18, 146,  58, 186,  26, 154 },
+	{ 242, 114, 210,  82, 250, 122, 218,  90 },
+	{  14, 142,  46, 174,   6, 134,  38, 166 },
+	{ 206,  78, 238, 110, 198,  70, 230, 102 },
+	{  62, 190,  30, 158,  54, 182,  22, 150 },
+	{ 254, 126, 222,  94, 246, 118, 214,  86 },
+};
+
+static const u8 parlcd_round[PARLCD_DITHER_SIZE] = {
+	[0 ... PARLCD_DITHER_SIZE - 1] = PARLCD_MID_LUMA
+};
 
 static bool parlcd_valid_rotation(u32 degrees)
 {
@@ -79,8 +97,10 @@ static u32 parlcd_from_rgb565(u16 pixel)
 	return (red << 3 | red >> 2) << 16 | (green << 2 | green >> 4) << 8 | blue << 3 | blue >> 2;
 }
 
-static void parlcd_gather(const struct parlcd_converter *conv, const struct parlcd_source *source,
-			  unsigned int y, unsigned int left, unsigned int right)
+/* Returns row @y of the glass, of which only columns @left to @right are valid. */
+static const u32 *parlcd_gather(const struct parlcd_converter *conv,
+				const struct parlcd_source *source, unsigned int y,
+				unsigned int left, unsigned int right)
 {
 	long stride = parlcd_line_length(parlcd_converter_xres(conv), source->depth) *
 		      BITS_PER_BYTE / source->depth;
@@ -95,6 +115,8 @@ static void parlcd_gather(const struct parlcd_converter *conv, const struct parl
 
 	switch (source->depth) {
 	case 32:
+		if (step == 1)
+			return words + at - left;
 		for (; out < end; at += step)
 			*out++ = words[at];
 		break;
@@ -111,23 +133,8 @@ static void parlcd_gather(const struct parlcd_converter *conv, const struct parl
 			*out++ = test_bit_le(at, bytes) ? PARLCD_WHITE : 0;
 		break;
 	}
-}
 
-/* A threshold from 2 to 254. It is fixed to the glass, so a still picture stays still. */
-static unsigned int parlcd_dither(unsigned int x, unsigned int y)
-{
-	static const u8 bayer[8][8] = {
-		{  0, 32,  8, 40,  2, 34, 10, 42 },
-		{ 48, 16, 56, 24, 50, 18, 58, 26 },
-		{ 12, 44,  4, 36, 14, 46,  6, 38 },
-		{ 60, 28, 52, 20, 62, 30, 54, 22 },
-		{  3, 35, 11, 43,  1, 33,  9, 41 },
-		{ 51, 19, 59, 27, 49, 17, 57, 25 },
-		{ 15, 47,  7, 39, 13, 45,  5, 37 },
-		{ 63, 31, 55, 23, 61, 29, 53, 21 },
-	};
-
-	return 4 * bayer[y % 8][x % 8] + 2;
+	return conv->line;
 }
 
 /* How many dots a mono byte holds; 1 for the formats with none that share a byte. */
@@ -145,21 +152,23 @@ static unsigned int parlcd_dots_per_byte(enum parlcd_format format)
 }
 
 static void parlcd_pack_mono(const struct parlcd_converter *conv,
-			     const struct parlcd_source *source, unsigned int y,
+			     const struct parlcd_source *source, const u32 *line, unsigned int y,
 			     unsigned int left, unsigned int right)
 {
-	unsigned int dots = parlcd_dots_per_byte(conv->format);
-	unsigned int x = left, i, threshold, byte;
+	const u8 *limits = source->dither ? parlcd_dither[y % PARLCD_DITHER_SIZE] : parlcd_round;
+	unsigned int dots = parlcd_dots_per_byte(conv->format), byte;
+	unsigned int invert = source->invert ? GENMASK(dots - 1, 0) : 0;
 	u8 *out = conv->frame + y * conv->pitch + left / dots;
+	size_t x = left, next, end;
 
 	while (x < right) {
-		byte = 0;
-		for (i = 0; i < dots && x < right; i++, x++) {
-			threshold = source->dither ? parlcd_dither(x, y) : PARLCD_MID_LUMA;
-			byte |= ((parlcd_luma(conv->line[x]) >= threshold) ^ source->invert) <<
-				(conv->format == PARLCD_MONO_LSB ? i : dots - 1 - i);
-		}
-		*out++ = byte;
+		next = x + dots;
+		end = min_t(size_t, next, right);
+		for (byte = 0; x < end; x++)
+			byte = byte * 2 + (parlcd_luma(line[x]) >= limits[x % PARLCD_DITHER_SIZE]);
+
+		byte = (byte << (next - end)) ^ invert;
+		*out++ = conv->format == PARLCD_MONO_LSB ? bitrev8(byte) : byte;
 	}
 }
 
@@ -176,18 +185,21 @@ static u32 parlcd_dither_colour(u32 xrgb, unsigned int threshold)
 }
 
 static void parlcd_pack_colour(const struct parlcd_converter *conv,
-			       const struct parlcd_source *source, unsigned int y,
+			       const struct parlcd_source *source, const u32 *line, unsigned int y,
 			       unsigned int left, unsigned int right)
 {
 	unsigned int first = conv->format == PARLCD_RGB444 ? 20 : 4, last = 24 - first;
 	u32 invert = source->invert ? PARLCD_WHITE : 0, xrgb;
 	u8 *out = conv->frame + y * conv->pitch + 2 * left;
-	u32 *line = conv->line;
-	unsigned int x;
+	const u8 *limits = parlcd_dither[y % PARLCD_DITHER_SIZE];
+	size_t x;
 
-	if (source->dither)
+	if (source->dither) {
 		for (x = left; x < right; x++)
-			line[x] = parlcd_dither_colour(line[x], parlcd_dither(x, y));
+			conv->line[x] = parlcd_dither_colour(line[x],
+							     limits[x % PARLCD_DITHER_SIZE]);
+		line = conv->line;
+	}
 
 	for (x = left; x < right; x++) {
 		xrgb = line[x] ^ invert;
@@ -203,13 +215,14 @@ void parlcd_convert(struct parlcd_converter *conv, const struct parlcd_source *s
 	unsigned int left = rounddown(damage->left, dots);
 	unsigned int right = min(roundup(damage->right, dots), conv->width);
 	unsigned int y, since_yield = 0;
+	const u32 *line;
 
 	for_each_set_bit(y, damage->rows, conv->height) {
-		parlcd_gather(conv, source, y, left, right);
+		line = parlcd_gather(conv, source, y, left, right);
 		if (dots > 1)
-			parlcd_pack_mono(conv, source, y, left, right);
+			parlcd_pack_mono(conv, source, line, y, left, right);
 		else
-			parlcd_pack_colour(conv, source, y, left, right);
+			parlcd_pack_colour(conv, source, line, y, left, right);
 
 		conv->pixels += right - left;
 		since_yield += right - left;

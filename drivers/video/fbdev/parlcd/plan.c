@@ -79,6 +79,24 @@ static void parlcd_walk_end_run(struct parlcd_walk *walk)
 }
 
 /*
+ * The last changed byte that can be reached from @at with no gap longer than
+ * @bridge. Looking from the far end crosses busy data in strides.
+ */
+static size_t parlcd_last_change(const u8 *data, const u8 *held, size_t len, size_t at,
+				 size_t bridge)
+{
+	size_t probe;
+
+	for (;; at = probe) {
+		probe = min(at + bridge + 1, len - 1);
+		while (data[probe] == held[probe])
+			probe--;
+		if (probe == at)
+			return at;
+	}
+}
+
+/*
  * Take in the bytes of @line that differ from @held, where NULL means all. The
  * open run grows over unchanged bytes while that is quicker than a new address.
  */
@@ -88,20 +106,21 @@ static void parlcd_walk_line(struct parlcd_walk *walk, const struct parlcd_run *
 	const struct parlcd_costs *costs = &walk->plan->chip->costs;
 	/* A colour pixel's two bytes go together. */
 	unsigned int unit = parlcd_format_is_colour(walk->plan->chip->layout.format) ? 2 : 1;
-	size_t bridge = costs->run / costs->byte, len = line->len, start, end = 0;
+	size_t bridge = costs->run / costs->byte, len = line->len, start, end;
 	struct parlcd_run *run = &walk->run;
 	const u8 *data = line->data;
 
-	while (end < len) {
-		for (start = end; held && start < len && data[start] == held[start]; start++)
-			;
-		if (start == len)
-			return;
-
-		for (end = held ? start : len; end < len && data[end] != held[end]; end++)
-			;
-		start = round_down(start, unit);
-		end = round_up(end, unit);
+	for (start = 0; start < len; start = end) {
+		end = len;
+		if (held) {
+			if (!memcmp(data + start, held + start, len - start))
+				return;
+			while (data[start] == held[start])
+				start++;
+			end = parlcd_last_change(data, held, len, start, bridge) + 1;
+			start = round_down(start, unit);
+			end = round_up(end, unit);
+		}
 
 		if (run->len && data + start - (run->data + run->len) > bridge)
 			parlcd_walk_end_run(walk);

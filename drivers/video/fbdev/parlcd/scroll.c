@@ -5,7 +5,7 @@
  */
 
 #include <linux/bitmap.h>
-#include <linux/jhash.h>
+#include <linux/hash.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
@@ -14,9 +14,21 @@
 /* A row like the one above, as in any blank area, would match at every distance. */
 static u32 parlcd_scroll_hash(const u8 *row, unsigned int pitch, u32 *above)
 {
-	u32 hash = jhash(row, pitch, 0);
-	bool repeats = hash == *above;
+	unsigned long word, sum = 1;
+	unsigned int i;
+	bool repeats;
+	u32 hash;
 
+	/* jhash() would take five times as long, on every frame. */
+	for (i = 0; i + sizeof(word) <= pitch; i += sizeof(word)) {
+		memcpy(&word, row + i, sizeof(word));
+		sum = (sum ^ sum >> BITS_PER_LONG / 2 ^ word) * GOLDEN_RATIO_PRIME;
+	}
+	for (; i < pitch; i++)
+		sum = (sum ^ row[i]) * GOLDEN_RATIO_PRIME;
+
+	hash = hash_long(sum, 32);
+	repeats = hash == *above;
 	*above = hash;
 	return repeats ? 0 : hash;
 }
@@ -50,12 +62,14 @@ int parlcd_scroll_find(const struct parlcd_plan *plan, const u8 *frame, const un
 	int height = plan->chip->layout.height, y, from, shift = 0;
 	struct parlcd_scroll_row *search = plan->search;
 	unsigned int most = 0;
+	u32 wanted;
 
 	parlcd_scroll_hash_rows(plan, frame, rows);
 
 	for (y = 0; y < height; y++) {
-		for (from = 0; search[y].wanted && from < height; from++) {
-			if (search[from].shown != search[y].wanted)
+		wanted = search[y].wanted;
+		for (from = 0; wanted && from < height; from++) {
+			if (search[from].shown != wanted)
 				continue;
 			if (from > y)
 				search[from - y].up++;

@@ -35,35 +35,65 @@ int parlcd_gpio_set(struct gpio_desc *gpio, bool active)
 	return level < 0 ? level : -EIO;
 }
 
-static int parlcd_gpio_put(struct parlcd_bus *bus, u8 byte)
+/* Returns the data lines that must change, for the caller to set. */
+static unsigned long parlcd_gpio_changes(struct parlcd_gpio *gpio, u8 byte)
+{
+	u8 changed = byte ^ gpio->lines;
+
+	gpio->lines = byte;
+	return changed;
+}
+
+/* On a SoC's own controller, setting an array costs twice as much as this. */
+static __always_inline int parlcd_gpio_put(struct parlcd_bus *bus, u8 byte)
 {
 	struct parlcd_gpio *gpio = to_parlcd_gpio(bus);
-	unsigned long changed = byte ^ gpio->lines, levels = 0;
+	unsigned long changed = parlcd_gpio_changes(gpio, byte);
+	unsigned int bit;
+
+	for_each_set_bit(bit, &changed, BITS_PER_BYTE)
+		gpiod_set_value(gpio->data->desc[bit], byte >> bit & 1);
+
+	return 0;
+}
+
+/* As parlcd_gpio_set(), less its checks: here they would add to every byte's time. */
+static __always_inline int parlcd_gpio_strobe(struct parlcd_bus *bus, bool active)
+{
+	struct gpio_desc *strobe = to_parlcd_gpio(bus)->write_strobe;
+
+	gpiod_set_value(strobe, active);
+	gpiod_get_value(strobe);
+	return 0;
+}
+
+/* An array is one transfer to an expander. */
+static int parlcd_expander_put(struct parlcd_bus *bus, u8 byte)
+{
+	struct parlcd_gpio *gpio = to_parlcd_gpio(bus);
+	unsigned long changed = parlcd_gpio_changes(gpio, byte), levels = 0;
 	struct gpio_desc *descs[BITS_PER_BYTE];
 	unsigned int bit, count = 0;
 
-	gpio->lines = byte;
-
-	/* An array is one transfer to an expander, but twice the work on a SoC. */
 	for_each_set_bit(bit, &changed, BITS_PER_BYTE) {
-		if (gpio->slow) {
-			__assign_bit(count, &levels, byte & BIT(bit));
-			descs[count++] = gpio->data->desc[bit];
-		} else {
-			gpiod_set_value_cansleep(gpio->data->desc[bit], byte >> bit & 1);
-		}
+		__assign_bit(count, &levels, byte & BIT(bit));
+		descs[count++] = gpio->data->desc[bit];
 	}
 
 	return count ? gpiod_set_array_value_cansleep(count, descs, NULL, &levels) : 0;
 }
 
-static int parlcd_gpio_strobe(struct parlcd_bus *bus, bool active)
+static int parlcd_expander_strobe(struct parlcd_bus *bus, bool active)
 {
 	return parlcd_gpio_set(to_parlcd_gpio(bus)->write_strobe, active);
 }
 
 static ssize_t parlcd_gpio_write(struct parlcd_port *port, const struct parlcd_burst *burst)
 {
+	if (to_parlcd_gpio(port->bus)->sleeps)
+		return parlcd_write_cycles(port, burst, parlcd_expander_put,
+					   parlcd_expander_strobe);
+
 	return parlcd_write_cycles(port, burst, parlcd_gpio_put, parlcd_gpio_strobe);
 }
 
@@ -182,8 +212,9 @@ struct parlcd_bus *parlcd_gpio_create(struct parlcd_node *node,
 		return ERR_PTR(dev_err_probe(node->dev, PTR_ERR(gpio->data),
 					     "cannot claim data-gpios\n"));
 
+	gpio->sleeps = gpiod_cansleep(gpio->write_strobe);
 	for (i = 0; i < wires; i++)
-		gpio->slow |= gpiod_cansleep(gpio->data->desc[i]);
+		gpio->sleeps |= gpiod_cansleep(gpio->data->desc[i]);
 	gpio->bus.wires = wires;
 	gpio->bus.backend = &parlcd_gpio_backend;
 

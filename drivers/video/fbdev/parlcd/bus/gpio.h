@@ -18,7 +18,7 @@ struct parlcd_gpio {
 	struct gpio_desc *write_strobe;		/* E or /WR */
 	struct gpio_desc *read_strobe;		/* E, /RD or NULL */
 	struct gpio_desc *rw;			/* R/W or NULL */
-	bool slow;				/* a data line is on a sleeping controller */
+	bool sleeps;				/* a write goes through an expander */
 	u8 lines;				/* what gpiolib last put on the data lines */
 	struct parlcd_bcm2835 *bcm2835;
 };
