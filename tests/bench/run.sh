@@ -20,6 +20,8 @@ declare -A CHIP=([wg240128d]=LC7981 [ntm164m21a]=T6963C [tm0255akfw]=HM17CM4096
 declare -A RAM=([wg240128d]=3840 [ntm164m21a]=2560 [tm0255akfw]=40960 [tm0255akfw-sub]=768
 	[wh1602a]=96)
 declare -A PIXEL=([wg240128d]=1 [ntm164m21a]=1 [tm0255akfw]=2 [tm0255akfw-sub]=1)
+# The least time from a byte's first strobe edge to its last; two nibbles on the HD44780.
+declare -A STROBE_NS=([wg240128d]=450 [ntm164m21a]=80 [wh1602a]=1340)
 HM17CM4096_CYCLE_NS=90
 
 # Fill $WORK/root with the peers' modules and the stall tool.
@@ -112,7 +114,7 @@ waits() {
 }
 
 time_rows() {
-	local limit=$((RAM[tm0255akfw] * HM17CM4096_CYCLE_NS)) peer target d backend
+	local limit=$((RAM[tm0255akfw] * HM17CM4096_CYCLE_NS)) peer target bytes d backend
 
 	heading 'Colour frame, ms'
 	peer=$(figure peers tm0255akfw.gpiolib.ns)
@@ -129,6 +131,16 @@ time_rows() {
 			limit=$(waits $d.$backend)
 			row "${CHIP[$d]}, $backend" ms "$(figure ours $d.$backend.ns)" '' \
 				"$limit" $((limit * 11 / 10))
+		done
+	done
+
+	heading 'The same as time a byte beyond the wait, ns'
+	for d in wg240128d ntm164m21a wh1602a; do
+		for backend in registers gpiolib; do
+			limit=$(waits $d.$backend)
+			bytes=$(wire ours $d.$backend writes | cut -d. -f1)
+			row "${CHIP[$d]}, $backend" ns \
+				$((($(figure ours $d.$backend.ns) - limit) / bytes)) '' "${STROBE_NS[$d]}" ''
 		done
 	done
 

@@ -32,7 +32,7 @@
 /* Below this register, address bits 9-2 say which pins a store affects. */
 #define PL061_DIR		0x400
 
-#define PIPE_BYTES		(1 << 20)
+#define PIPE_BYTES		(1024 * 1024)
 #define NAP_US			2000
 
 struct store {

@@ -46,8 +46,9 @@ static unsigned int place(const struct look *look, unsigned int dot, unsigned in
 static struct picture render(const struct look *look, const struct picture *glass)
 {
 	unsigned int pitch = look->pitch;
-	struct picture out = picture_new(place(look, glass->width - 1, CELL_DOTS) + pitch + BORDER,
-					 place(look, glass->height - 1, CELL_SIZE) + pitch + BORDER);
+	unsigned int right = place(look, glass->width - 1, CELL_DOTS) + pitch;
+	unsigned int bottom = place(look, glass->height - 1, CELL_SIZE) + pitch;
+	struct picture out = picture_new(right + BORDER, bottom + BORDER);
 
 	fill(&out, 0, 0, out.width, out.height, bezel);
 	fill(&out, BEZEL, BEZEL, out.width - 2 * BEZEL, out.height - 2 * BEZEL, look->gap);
