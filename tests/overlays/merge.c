@@ -15,7 +15,6 @@
 
 #define BLOB_SIZE	(256 * 1024)
 #define TEXT_SIZE	256
-#define LOCAL_FIXUPS	"/__local_fixups__"
 
 static void *base, *overlay;
 
@@ -98,33 +97,18 @@ static void resolve_labels(void)
 	fdt_del_node(overlay, find(overlay, "/__symbols__"));
 }
 
-/* The node that lists where @node holds the overlay's own phandles; negative if none. */
-static int local_fixups_of(int node)
-{
-	char path[TEXT_SIZE] = LOCAL_FIXUPS;
-	size_t length = strlen(path);
-
-	check(fdt_get_path(overlay, node, path + length, sizeof(path) - length), "path");
-	return fdt_path_offset(overlay, path);
-}
-
-/* In these two, the fixups go first: they lie later in the blob, so @node does not move. */
+/* The node's twin under __local_fixups__ goes first: it lies later, so @node does not move. */
 static void rename_node(int node, const char *name)
 {
-	int fixups = local_fixups_of(node);
+	char path[TEXT_SIZE] = "/__local_fixups__";
+	size_t length = strlen(path);
+	int twin;
 
-	if (fixups >= 0)
-		check(fdt_set_name(overlay, fixups, name), name);
+	check(fdt_get_path(overlay, node, path + length, sizeof(path) - length), name);
+	twin = fdt_path_offset(overlay, path);
+	if (twin >= 0)
+		check(fdt_set_name(overlay, twin, name), name);
 	check(fdt_set_name(overlay, node, name), name);
-}
-
-static void delete_property(int node, const char *name)
-{
-	int fixups = local_fixups_of(node);
-
-	if (fixups >= 0)
-		fdt_delprop(overlay, fixups, name);
-	fdt_delprop(overlay, node, name);
 }
 
 static unsigned int parse_value(const char *value)
@@ -139,19 +123,21 @@ static unsigned int parse_value(const char *value)
 	return result;
 }
 
-/* "+N+M" wakes fragments N and M. */
-static void wake_fragments(const char *list)
+/* In @list, "+N" turns fragment N on and "-N" turns it off. */
+static void switch_fragments(const char *list)
 {
-	char path[TEXT_SIZE];
-	int fragment, used, node;
+	static const char * const states[] = { "__dormant__", "__overlay__" };
+	char path[TEXT_SIZE], sign[2];
+	int fragment, used, node, on;
 
 	for (; *list; list += used) {
-		if (sscanf(list, "+%d%n", &fragment, &used) != 1)
+		if (sscanf(list, "%1[+-]%d%n", sign, &fragment, &used) != 2)
 			errx(1, "unknown fragment override %s", list);
+		on = *sign == '+';
 		snprintf(path, sizeof(path), "/fragment@%d", fragment);
-		node = fdt_subnode_offset(overlay, find(overlay, path), "__dormant__");
+		node = fdt_subnode_offset(overlay, find(overlay, path), states[!on]);
 		if (node >= 0)
-			rename_node(node, "__overlay__");
+			rename_node(node, states[on]);
 	}
 }
 
@@ -186,7 +172,7 @@ static void set_target(int node, const char *target, const char *value)
 			set_cell(node, name, atoi(target + length + 1), parse_value(value));
 		break;
 	case '?':
-		delete_property(node, name);
+		fdt_delprop(overlay, node, name);
 		if (parse_value(value))
 			check(fdt_setprop_empty(overlay, node, name), name);
 		break;
@@ -223,7 +209,7 @@ static void apply_parameter(char *argument)
 			set_target(check(fdt_node_offset_by_phandle(overlay, phandle), name),
 				   targets + at + 4, argument ?: "on");
 		else
-			wake_fragments(targets + at + 4);
+			switch_fragments(targets + at + 4);
 	}
 }
 

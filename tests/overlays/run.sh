@@ -167,7 +167,7 @@ dt-extract-example "$BINDINGS/display/parlcd.yaml" |
 good=(examples.dtb)
 for name in "${overlays[@]}"; do
 	merge "$name.dtb" "$name" ''
-	merge "$name-full.dtb" "$name" "$(cases "$name" | cut -f 1 | grep -vE '^no_(cs|rw|reset|bl)')"
+	merge "$name-full.dtb" "$name" "$(cases "$name" | cut -f 1 | grep -vE '^no_(cs|reset|bl)')"
 	good+=("$name.dtb" "$name-full.dtb")
 done
 check "the examples and the overlays, bare and with every option, fit the binding" \
