@@ -16,6 +16,11 @@ if [ ! -f "$config" ]; then
 	exit 1
 fi
 
+if grep -qE '^# Linux/[^ ]+ ([0-5]|6\.0)\.' "$config"; then
+	echo "error: the kernel in $1 is older than Linux 6.1" >&2
+	exit 1
+fi
+
 has() {
 	grep -q "^CONFIG_$1=[ym]" "$config"
 }

@@ -39,7 +39,7 @@ shellcheck_all() {
 # analyse FOLDER: build it with extra warnings and sparse. sparse's warnings are
 # errors so that they leave no object behind.
 analyse() {
-	make -s -j"$JOBS" -C "$stock/build" M="$1" W=1 C=1 CF=-Wsparse-error \
+	make -sk -j"$JOBS" -C "$stock/build" M="$1" W=1 C=1 CF=-Wsparse-error \
 		CC="${CROSS_COMPILE}gcc" CONFIG_DEBUG_INFO_BTF_MODULES= modules
 }
 

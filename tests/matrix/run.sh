@@ -49,11 +49,16 @@ builds_in_tree() {
 	"$TOP/packaging/check-kernel.sh" "$build" in-tree
 }
 
-# names_option KDIR OPTION: make's complaint about that kernel without it.
+# complains PATTERN KDIR EDIT: about that kernel, once sed has changed its configuration.
+complains() {
+	mkdir -p "$WORK/unfit/include/config"
+	sed "$3" "$2/include/config/auto.conf" >"$WORK/unfit/include/config/auto.conf"
+	refuses "$1" make -C "$TOP" KDIR="$WORK/unfit"
+}
+
+# names_option KDIR OPTION
 names_option() {
-	mkdir -p "$WORK/lacking/include/config"
-	grep -v "^CONFIG_$2=" "$1/include/config/auto.conf" >"$WORK/lacking/include/config/auto.conf"
-	refuses "without CONFIG_$2\$" make -C "$TOP" KDIR="$WORK/lacking"
+	complains "without CONFIG_$2\$" "$1" "/^CONFIG_$2=/d"
 }
 
 need make bc bison flex libelf-dev libssl-dev
@@ -81,4 +86,5 @@ check "make names Debian's headers" \
 check "make names deferred I/O on 6.1" names_option "$stock_6_1" FB_DEFERRED_IO
 check "make names deferred I/O on 6.12" names_option "$stock_6_12" FB_DEFERRED_IO
 check "make names /dev/fbN's option on 6.12" names_option "$stock_6_12" FB_DEVICE
+check "make refuses Linux 5.15" complains "older than Linux 6.1" "$stock_6_1" 's/ 6\.1\./ 5.15./'
 finish
