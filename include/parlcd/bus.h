@@ -11,6 +11,8 @@
 
 #include <linux/types.h>
 
+#define PARLCD_MAX_CHIPS	2
+
 struct gpio_desc;
 struct parlcd_bus;
 struct parlcd_node;
@@ -119,7 +121,10 @@ struct parlcd_bus *parlcd_bus_create(struct parlcd_node *node,
 const char *parlcd_bus_name(const struct parlcd_bus *bus);
 void parlcd_bus_attach(struct parlcd_bus *bus, struct parlcd_port *port,
 		       const struct parlcd_interface *interface, unsigned int index);
-int parlcd_gpio_set(struct gpio_desc *gpio, bool active);
+
+struct gpio_desc *parlcd_line_claim(struct parlcd_node *node, const char *name,
+				    unsigned int index, const char *needed_for);
+int parlcd_line_set(struct gpio_desc *gpio, bool active);
 
 void parlcd_port_claim(struct parlcd_port *port, bool afresh);
 int parlcd_port_release(struct parlcd_port *port);

@@ -7,7 +7,6 @@
  */
 
 #include <linux/delay.h>
-#include <linux/gpio/consumer.h>
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/platform_device.h>
@@ -23,7 +22,7 @@ static const char * const parlcd_supply_names[] = { "vdd", "vee" };
 
 struct parlcd {
 	struct parlcd_bus *bus;
-	struct parlcd_fb *fbs[PARLCD_MAX_DISPLAYS];
+	struct parlcd_fb *fbs[PARLCD_MAX_CHIPS];
 	unsigned int count;
 	struct gpio_desc *reset;
 	unsigned int reset_ms, wake_ms;
@@ -51,9 +50,9 @@ static void parlcd_power_off(void *data)
 static void parlcd_reset(struct parlcd *lcd)
 {
 	if (lcd->reset) {
-		parlcd_gpio_set(lcd->reset, true);
+		parlcd_line_set(lcd->reset, true);
 		msleep(lcd->reset_ms);
-		parlcd_gpio_set(lcd->reset, false);
+		parlcd_line_set(lcd->reset, false);
 	}
 	msleep(lcd->wake_ms);
 }
@@ -86,14 +85,15 @@ static void parlcd_start(struct parlcd *lcd)
 		parlcd_display_start(&lcd->fbs[i]->display);
 }
 
-static int parlcd_get_power(struct parlcd *lcd, struct device *dev)
+static int parlcd_get_power(struct parlcd *lcd, struct parlcd_node *node)
 {
+	struct device *dev = node->dev;
 	struct regulator *supply;
 	unsigned int i;
 
-	lcd->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_LOW);
-	if (IS_ERR(lcd->reset))
-		return dev_err_probe(dev, PTR_ERR(lcd->reset), "cannot claim reset-gpios\n");
+	lcd->reset = parlcd_line_claim(node, "reset", 0, NULL);
+	if (node->error)
+		return node->error;
 
 	for (i = 0; i < ARRAY_SIZE(lcd->supplies); i++) {
 		supply = devm_regulator_get_optional(dev, parlcd_supply_names[i]);
@@ -157,7 +157,7 @@ static int parlcd_probe(struct platform_device *pdev)
 
 	platform_set_drvdata(pdev, lcd);
 	module = match->data;
-	while (lcd->count < PARLCD_MAX_DISPLAYS && module->glass[lcd->count].controller)
+	while (lcd->count < PARLCD_MAX_CHIPS && module->glass[lcd->count].controller)
 		lcd->count++;
 
 	lcd->bus = parlcd_bus_create(&node, &module->glass[0].controller->interface, lcd->count);
@@ -165,7 +165,7 @@ static int parlcd_probe(struct platform_device *pdev)
 		return PTR_ERR(lcd->bus);
 
 	/* The whole node is checked before anything is powered or registered. */
-	ret = parlcd_get_power(lcd, dev);
+	ret = parlcd_get_power(lcd, &node);
 	for (i = 0; i < lcd->count && !ret; i++)
 		ret = parlcd_add_display(lcd, &node, match, i);
 	if (ret)

@@ -9,8 +9,6 @@
 
 #include <parlcd/controller.h>
 
-#define PARLCD_MAX_DISPLAYS	2
-
 struct parlcd_glass {
 	const struct parlcd_controller *controller;
 	const struct parlcd_preset *presets;
@@ -18,7 +16,7 @@ struct parlcd_glass {
 
 /* Its displays in the order of their chip selects; any after the last are zero. */
 struct parlcd_module {
-	struct parlcd_glass glass[PARLCD_MAX_DISPLAYS];
+	struct parlcd_glass glass[PARLCD_MAX_CHIPS];
 };
 
 extern const struct of_device_id parlcd_modules[];

@@ -12,8 +12,6 @@
 
 #include "clock.h"
 
-struct gpio_descs;
-
 /* Cycles at one level of RS. */
 struct parlcd_burst {
 	const u8 *data;
@@ -46,7 +44,7 @@ enum parlcd_direction {
 /* Each backend embeds this. */
 struct parlcd_bus {
 	const struct parlcd_backend *backend;
-	struct gpio_descs *cs;
+	struct gpio_desc *cs[PARLCD_MAX_CHIPS];
 	struct parlcd_clock clock;
 	unsigned int wires;
 	bool polled;

@@ -137,8 +137,7 @@ void parlcd_bcm2835_adopt(struct parlcd_gpio *gpio, struct parlcd_node *node,
 		return;
 
 	for (i = 0; i < gpio->bus.wires; i++)
-		if (!parlcd_bcm2835_locate(dev, "data-gpios", i, gpio->data->desc[i], &address,
-					   &data[i]))
+		if (!parlcd_bcm2835_locate(dev, "data-gpios", i, gpio->data[i], &address, &data[i]))
 			return;
 
 	bcm = parlcd_node_alloc(node, sizeof(*bcm));

@@ -3,8 +3,9 @@
  * Making a bus from its node, and attaching chips to it.
  */
 
-#include <linux/device.h>
+#include <linux/err.h>
 #include <linux/gpio/consumer.h>
+#include <linux/string.h>
 
 #include <parlcd/node.h>
 
@@ -12,22 +13,19 @@
 
 #define PARLCD_MAX_STROBE_NS	100000
 
-static struct gpio_descs *parlcd_bus_get_selects(struct parlcd_node *node, unsigned int chips)
+static void parlcd_bus_claim_selects(struct parlcd_node *node, unsigned int chips,
+				     struct gpio_desc **cs)
 {
 	int count = gpiod_count(node->dev, "cs");
-	struct gpio_descs *cs;
+	unsigned int i;
 
 	if (chips > 1 && count != chips)
-		return ERR_PTR(parlcd_node_refuse(node, "cs-gpios", "%u lines, one a display",
-						  chips));
-	if (count > (int)chips)
-		return ERR_PTR(parlcd_node_refuse(node, "cs-gpios", "one line, or absent"));
+		parlcd_node_refuse(node, "cs-gpios", "%u lines, one a display", chips);
+	else if (count > (int)chips)
+		parlcd_node_refuse(node, "cs-gpios", "one line, or absent");
 
-	cs = devm_gpiod_get_array_optional(node->dev, "cs", GPIOD_OUT_LOW);
-	if (IS_ERR(cs))
-		dev_err_probe(node->dev, PTR_ERR(cs), "cannot claim cs-gpios\n");
-
-	return cs;
+	for (i = 0; i < chips; i++)
+		cs[i] = parlcd_line_claim(node, "cs", i, chips > 1 ? "each display" : NULL);
 }
 
 /* Chips that share a bus share a protocol, so any one's @interface will do. */
@@ -36,19 +34,14 @@ struct parlcd_bus *parlcd_bus_create(struct parlcd_node *node,
 {
 	u32 least_ns = parlcd_node_u32(node, "parlcd,strobe-ns", 0, PARLCD_MAX_STROBE_NS, 0);
 	bool polled = parlcd_node_flag(node, "parlcd,busy-poll");
+	struct gpio_desc *cs[PARLCD_MAX_CHIPS] = {};
 	struct parlcd_bus *bus;
-	struct gpio_descs *cs;
 
 	if (polled && !interface->has_status)
 		parlcd_node_refuse(node, "parlcd,busy-poll", "absent: this chip is never busy");
-	if (node->error)
-		return ERR_PTR(node->error);
 
 	/* First, so that no chip listens while the other lines find their levels. */
-	cs = parlcd_bus_get_selects(node, chips);
-	if (IS_ERR(cs))
-		return ERR_CAST(cs);
-
+	parlcd_bus_claim_selects(node, chips, cs);
 	if (parlcd_node_flag(node, "reg"))
 		bus = parlcd_mmio_create(node);
 	else
@@ -56,7 +49,7 @@ struct parlcd_bus *parlcd_bus_create(struct parlcd_node *node,
 	if (IS_ERR(bus))
 		return bus;
 
-	bus->cs = cs;
+	memcpy(bus->cs, cs, sizeof(cs));
 	bus->polled = polled;
 	bus->least_ns = least_ns;
 	bus->direction = PARLCD_UNKNOWN;
@@ -83,7 +76,7 @@ void parlcd_bus_attach(struct parlcd_bus *bus, struct parlcd_port *port,
 	const struct parlcd_timing *ns = &interface->ns;
 
 	port->bus = bus;
-	port->cs = bus->cs ? bus->cs->desc[index] : NULL;
+	port->cs = bus->cs[index];
 	port->wires = bus->wires;
 	port->polled = bus->polled;
 	port->command_rs = interface->command_rs;

@@ -4,36 +4,12 @@
  */
 
 #include <linux/bitmap.h>
-#include <linux/device.h>
+#include <linux/err.h>
 #include <linux/gpio/consumer.h>
 
 #include <parlcd/node.h>
 
 #include "gpio.h"
-
-/*
- * Set an optional line and read it back. On a memory-mapped controller that
- * drains the write buffer. On an expander it is the only way to learn of a lost
- * transfer, since older kernels do not report one.
- */
-int parlcd_gpio_set(struct gpio_desc *gpio, bool active)
-{
-	int level;
-
-	if (!gpio)
-		return 0;
-
-	gpiod_set_value_cansleep(gpio, active);
-	level = gpiod_get_value_cansleep(gpio);
-	if (level == active)
-		return 0;
-
-	/* Some memory-mapped controllers cannot read an output. */
-	if (!gpiod_cansleep(gpio))
-		return 0;
-
-	return level < 0 ? level : -EIO;
-}
 
 /* Returns the data lines that must change, for the caller to set. */
 static unsigned long parlcd_gpio_changes(struct parlcd_gpio *gpio, u8 byte)
@@ -52,12 +28,12 @@ static __always_inline int parlcd_gpio_put(struct parlcd_bus *bus, u8 byte)
 	unsigned int bit;
 
 	for_each_set_bit(bit, &changed, BITS_PER_BYTE)
-		gpiod_set_value(gpio->data->desc[bit], byte >> bit & 1);
+		gpiod_set_value(gpio->data[bit], byte >> bit & 1);
 
 	return 0;
 }
 
-/* As parlcd_gpio_set(), less its checks: here they would add to every byte's time. */
+/* As parlcd_line_set(), less its checks: here they would add to every byte's time. */
 static __always_inline int parlcd_gpio_strobe(struct parlcd_bus *bus, bool active)
 {
 	struct gpio_desc *strobe = to_parlcd_gpio(bus)->write_strobe;
@@ -77,7 +53,7 @@ static int parlcd_expander_put(struct parlcd_bus *bus, u8 byte)
 
 	for_each_set_bit(bit, &changed, BITS_PER_BYTE) {
 		__assign_bit(count, &levels, byte & BIT(bit));
-		descs[count++] = gpio->data->desc[bit];
+		descs[count++] = gpio->data[bit];
 	}
 
 	return count ? gpiod_set_array_value_cansleep(count, descs, NULL, &levels) : 0;
@@ -85,7 +61,7 @@ static int parlcd_expander_put(struct parlcd_bus *bus, u8 byte)
 
 static int parlcd_expander_strobe(struct parlcd_bus *bus, bool active)
 {
-	return parlcd_gpio_set(to_parlcd_gpio(bus)->write_strobe, active);
+	return parlcd_line_set(to_parlcd_gpio(bus)->write_strobe, active);
 }
 
 static ssize_t parlcd_gpio_write(struct parlcd_port *port, const struct parlcd_burst *burst)
@@ -99,7 +75,7 @@ static ssize_t parlcd_gpio_write(struct parlcd_port *port, const struct parlcd_b
 
 static int parlcd_gpio_address(struct parlcd_bus *bus, bool rs)
 {
-	return parlcd_gpio_set(to_parlcd_gpio(bus)->rs, rs);
+	return parlcd_line_set(to_parlcd_gpio(bus)->rs, rs);
 }
 
 /* Whichever side is driving the data lines lets go before the other starts. */
@@ -111,18 +87,18 @@ int parlcd_gpio_turn(struct parlcd_bus *bus, bool reading)
 
 	if (reading) {
 		for (i = 0; i < bus->wires && !ret; i++)
-			ret = gpiod_direction_input(gpio->data->desc[i]);
+			ret = gpiod_direction_input(gpio->data[i]);
 
-		return ret ?: parlcd_gpio_set(gpio->rw, true);
+		return ret ?: parlcd_line_set(gpio->rw, true);
 	}
 
 	if (bus->direction == PARLCD_UNKNOWN)
-		ret = parlcd_gpio_set(gpio->write_strobe, false) ?:
-		      parlcd_gpio_set(gpio->read_strobe, false);
+		ret = parlcd_line_set(gpio->write_strobe, false) ?:
+		      parlcd_line_set(gpio->read_strobe, false);
 
-	ret = ret ?: parlcd_gpio_set(gpio->rw, false);
+	ret = ret ?: parlcd_line_set(gpio->rw, false);
 	for (i = 0; i < bus->wires && !ret; i++)
-		ret = gpiod_direction_output(gpio->data->desc[i], 0);
+		ret = gpiod_direction_output(gpio->data[i], 0);
 	gpio->lines = 0;
 
 	return ret;
@@ -136,12 +112,12 @@ int parlcd_gpio_read(struct parlcd_port *port)
 	int ret;
 
 	parlcd_clock_spin(port->ready_at);
-	ret = parlcd_gpio_set(gpio->read_strobe, true);
+	ret = parlcd_line_set(gpio->read_strobe, true);
 	start = parlcd_clock_now();
 
 	parlcd_clock_spin(start + port->ticks.access);
-	ret = ret ?: gpiod_get_array_value_cansleep(port->wires, gpio->data->desc, NULL, &levels);
-	ret = parlcd_gpio_set(gpio->read_strobe, false) ?: ret;
+	ret = ret ?: gpiod_get_array_value_cansleep(port->wires, gpio->data, NULL, &levels);
+	ret = parlcd_line_set(gpio->read_strobe, false) ?: ret;
 	parlcd_cycle_done(port, start, parlcd_clock_now(), port->ticks.release, 0);
 
 	return ret ?: levels;
@@ -154,29 +130,6 @@ static const struct parlcd_backend parlcd_gpio_backend = {
 	.write = parlcd_gpio_write,
 	.read = parlcd_gpio_read,
 };
-
-/* Claim a line at rest. It must exist if @why says what for. */
-static struct gpio_desc *parlcd_gpio_claim(struct parlcd_node *node, const char *name,
-					   const char *why)
-{
-	struct gpio_desc *gpio;
-	char property[16];
-
-	if (node->error)
-		return NULL;
-
-	snprintf(property, sizeof(property), "%s-gpios", name);
-	gpio = devm_gpiod_get_optional(node->dev, name, GPIOD_OUT_LOW);
-	if (IS_ERR(gpio)) {
-		node->error = dev_err_probe(node->dev, PTR_ERR(gpio), "cannot claim %s\n",
-					    property);
-		return NULL;
-	}
-	if (!gpio && why)
-		parlcd_node_refuse(node, property, "one line, for %s", why);
-
-	return gpio;
-}
 
 struct parlcd_bus *parlcd_gpio_create(struct parlcd_node *node,
 				      const struct parlcd_interface *interface)
@@ -196,25 +149,22 @@ struct parlcd_bus *parlcd_gpio_create(struct parlcd_node *node,
 
 	/* The strobes come first: with them at rest, the chip leaves the data lines alone. */
 	if (is_6800) {
-		gpio->write_strobe = parlcd_gpio_claim(node, "enable", "E");
+		gpio->write_strobe = parlcd_line_claim(node, "enable", 0, "E");
 		gpio->read_strobe = gpio->write_strobe;
-		gpio->rw = parlcd_gpio_claim(node, "rw", polling);
+		gpio->rw = parlcd_line_claim(node, "rw", 0, polling);
 	} else {
-		gpio->write_strobe = parlcd_gpio_claim(node, "wr", "/WR");
-		gpio->read_strobe = parlcd_gpio_claim(node, "rd", polling);
+		gpio->write_strobe = parlcd_line_claim(node, "wr", 0, "/WR");
+		gpio->read_strobe = parlcd_line_claim(node, "rd", 0, polling);
 	}
-	gpio->rs = parlcd_gpio_claim(node, "rs", "RS or C/D");
+	gpio->rs = parlcd_line_claim(node, "rs", 0, "RS or C/D");
+	for (i = 0; i < wires; i++)
+		gpio->data[i] = parlcd_line_claim(node, "data", i, "a data bit");
 	if (node->error)
 		return ERR_PTR(node->error);
 
-	gpio->data = devm_gpiod_get_array(node->dev, "data", GPIOD_OUT_LOW);
-	if (IS_ERR(gpio->data))
-		return ERR_PTR(dev_err_probe(node->dev, PTR_ERR(gpio->data),
-					     "cannot claim data-gpios\n"));
-
 	gpio->sleeps = gpiod_cansleep(gpio->write_strobe);
 	for (i = 0; i < wires; i++)
-		gpio->sleeps |= gpiod_cansleep(gpio->data->desc[i]);
+		gpio->sleeps |= gpiod_cansleep(gpio->data[i]);
 	gpio->bus.wires = wires;
 	gpio->bus.backend = &parlcd_gpio_backend;
 

@@ -5,6 +5,7 @@
 #ifndef _PARLCD_GPIO_H
 #define _PARLCD_GPIO_H
 
+#include <linux/bits.h>
 #include <linux/container_of.h>
 
 #include "backend.h"
@@ -13,7 +14,7 @@ struct parlcd_bcm2835;
 
 struct parlcd_gpio {
 	struct parlcd_bus bus;
-	struct gpio_descs *data;
+	struct gpio_desc *data[BITS_PER_BYTE];
 	struct gpio_desc *rs;
 	struct gpio_desc *write_strobe;		/* E or /WR */
 	struct gpio_desc *read_strobe;		/* E, /RD or NULL */

@@ -40,7 +40,7 @@ static void parlcd_port_select(struct parlcd_port *port)
 {
 	mutex_lock(&port->bus->lock);
 	port->slice_start = parlcd_clock_now();
-	parlcd_port_fail(port, parlcd_gpio_set(port->cs, true));
+	parlcd_port_fail(port, parlcd_line_set(port->cs, true));
 	parlcd_port_start_setup(port);
 }
 
@@ -50,7 +50,7 @@ static void parlcd_port_deselect(struct parlcd_port *port)
 	u64 slice_ns;
 
 	parlcd_clock_spin(bus->free_at);
-	parlcd_port_fail(port, parlcd_gpio_set(port->cs, false));
+	parlcd_port_fail(port, parlcd_line_set(port->cs, false));
 	if (port->error)
 		bus->direction = PARLCD_UNKNOWN;
 

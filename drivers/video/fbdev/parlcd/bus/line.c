@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Single GPIO lines.
+ */
+
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+
+#include <parlcd/bus.h>
+#include <parlcd/node.h>
+
+/*
+ * Claim line @index of "@name-gpios", inactive. It must exist if @needed_for says
+ * why. Not as an array: gpiod_get_array() can leak a line when memory is short.
+ */
+struct gpio_desc *parlcd_line_claim(struct parlcd_node *node, const char *name,
+				    unsigned int index, const char *needed_for)
+{
+	struct gpio_desc *gpio;
+	char property[16];
+
+	if (node->error)
+		return NULL;
+
+	snprintf(property, sizeof(property), "%s-gpios", name);
+	gpio = devm_gpiod_get_index_optional(node->dev, name, index, GPIOD_OUT_LOW);
+	if (IS_ERR(gpio)) {
+		node->error = dev_err_probe(node->dev, PTR_ERR(gpio), "cannot claim %s\n",
+					    property);
+		return NULL;
+	}
+	if (!gpio && needed_for)
+		parlcd_node_refuse(node, property, "a line, for %s", needed_for);
+
+	return gpio;
+}
+
+/*
+ * Set an optional line and read it back. On a memory-mapped controller that
+ * drains the write buffer. On an expander it is the only way to learn of a lost
+ * transfer, since older kernels do not report one.
+ */
+int parlcd_line_set(struct gpio_desc *gpio, bool active)
+{
+	int level;
+
+	if (!gpio)
+		return 0;
+
+	gpiod_set_value_cansleep(gpio, active);
+	level = gpiod_get_value_cansleep(gpio);
+	if (level == active)
+		return 0;
+
+	/* Some memory-mapped controllers cannot read an output. */
+	if (!gpiod_cansleep(gpio))
+		return 0;
+
+	return level < 0 ? level : -EIO;
+}
