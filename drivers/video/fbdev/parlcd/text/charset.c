@@ -14,12 +14,12 @@ struct parlcd_range {
 
 /* Characters that share another's shape. */
 static const struct parlcd_range parlcd_lookalikes[] = {
-	{ u'А', 'A' }, { u'В', 'B' }, { u'Е', 'E' }, { u'І', 'I' }, { u'К', 'K' },
-	{ u'М', 'M' }, { u'Н', 'H' }, { u'О', 'O' }, { u'Р', 'P' }, { u'С', 'C' },
-	{ u'Т', 'T' }, { u'Х', 'X' }, { u'Ь', 'b' }, { u'а', 'a' }, { u'е', 'e' },
-	{ u'і', 'i' }, { u'о', 'o' }, { u'р', 'p' }, { u'с', 'c' }, { u'у', 'y' },
-	{ u'х', 'x' }, { u'‘', '\'' }, { u'’', '\'' }, { u'“', '"' }, { u'”', '"' },
-	{ u'–', '-' }, { u'—', '-' }, { u'−', '-' },
+	{ L'А', 'A' }, { L'В', 'B' }, { L'Е', 'E' }, { L'І', 'I' }, { L'К', 'K' },
+	{ L'М', 'M' }, { L'Н', 'H' }, { L'О', 'O' }, { L'Р', 'P' }, { L'С', 'C' },
+	{ L'Т', 'T' }, { L'Х', 'X' }, { L'Ь', 'b' }, { L'а', 'a' }, { L'е', 'e' },
+	{ L'і', 'i' }, { L'о', 'o' }, { L'р', 'p' }, { L'с', 'c' }, { L'у', 'y' },
+	{ L'х', 'x' }, { L'‘', '\'' }, { L'’', '\'' }, { L'“', '"' }, { L'”', '"' },
+	{ L'–', '-' }, { L'—', '-' }, { L'−', '-' },
 	{ 0x00a0, ' ' },	/* no-break space */
 	{ 0x03bc, 0x00b5 },	/* mu, micro */
 	{ 0x2126, 0x03a9 },	/* ohm, omega */
@@ -28,25 +28,25 @@ static const struct parlcd_range parlcd_lookalikes[] = {
 
 static const struct parlcd_range parlcd_rom_a00[] = {
 	{ ' ', ' ', '[' }, { ']', ']', '}' },
-	{ u'｡', 0xa1, u'ﾟ' },	/* half-width katakana */
-	{ u'¥', 0x5c }, { u'→', 0x7e }, { u'←', 0x7f }, { u'·', 0xa5 }, { u'°', 0xdf },
-	{ u'α', 0xe0 }, { u'ä', 0xe1 }, { u'β', 0xe2 }, { u'ε', 0xe3 }, { u'µ', 0xe4 },
-	{ u'σ', 0xe5 }, { u'ρ', 0xe6 }, { u'√', 0xe8 }, { u'¢', 0xec }, { u'ñ', 0xee },
-	{ u'ö', 0xef }, { u'θ', 0xf2 }, { u'∞', 0xf3 }, { u'Ω', 0xf4 }, { u'ü', 0xf5 },
-	{ u'Σ', 0xf6 }, { u'π', 0xf7 }, { u'÷', 0xfd }, { u'█', 0xff },
+	{ L'｡', 0xa1, L'ﾟ' },	/* half-width katakana */
+	{ L'¥', 0x5c }, { L'→', 0x7e }, { L'←', 0x7f }, { L'·', 0xa5 }, { L'°', 0xdf },
+	{ L'α', 0xe0 }, { L'ä', 0xe1 }, { L'β', 0xe2 }, { L'ε', 0xe3 }, { L'µ', 0xe4 },
+	{ L'σ', 0xe5 }, { L'ρ', 0xe6 }, { L'√', 0xe8 }, { L'¢', 0xec }, { L'ñ', 0xee },
+	{ L'ö', 0xef }, { L'θ', 0xf2 }, { L'∞', 0xf3 }, { L'Ω', 0xf4 }, { L'ü', 0xf5 },
+	{ L'Σ', 0xf6 }, { L'π', 0xf7 }, { L'÷', 0xfd }, { L'█', 0xff },
 	{ }
 };
 
 /* It has no backslash, and what follows 'z' is probably not ASCII. */
 static const struct parlcd_range parlcd_rom_cyrillic[] = {
-	{ ' ', ' ', '[' }, { ']', ']', 'z' }, { u'Б', 0xa0 }, { u'Г', 0xa1 }, { u'Ё', 0xa2 },
-	{ u'Ж', 0xa3, u'Й' }, { u'Л', 0xa7 }, { u'П', 0xa8 }, { u'У', 0xa9, u'Ф' },
-	{ u'Ч', 0xab, u'Ш' }, { u'Ъ', 0xad, u'Ы' }, { u'Э', 0xaf, u'Я' },
-	{ u'б', 0xb2, u'г' }, { u'ё', 0xb5 }, { u'ж', 0xb6, u'н' }, { u'п', 0xbe },
-	{ u'т', 0xbf }, { u'ч', 0xc0, u'ш' }, { u'ъ', 0xc2, u'я' }, { u'Д', 0xe0 },
-	{ u'Ц', 0xe1 }, { u'Щ', 0xe2 }, { u'д', 0xe3 }, { u'ф', 0xe4 }, { u'ц', 0xe5 },
-	{ u'щ', 0xe6 }, { u'¢', 0x5c }, { u'«', 0xc8 }, { u'»', 0xc9 }, { u'№', 0xcc },
-	{ u'£', 0xcf }, { u'↑', 0xd9 }, { u'↓', 0xda }, { u'§', 0xfd },
+	{ ' ', ' ', '[' }, { ']', ']', 'z' }, { L'Б', 0xa0 }, { L'Г', 0xa1 }, { L'Ё', 0xa2 },
+	{ L'Ж', 0xa3, L'Й' }, { L'Л', 0xa7 }, { L'П', 0xa8 }, { L'У', 0xa9, L'Ф' },
+	{ L'Ч', 0xab, L'Ш' }, { L'Ъ', 0xad, L'Ы' }, { L'Э', 0xaf, L'Я' },
+	{ L'б', 0xb2, L'г' }, { L'ё', 0xb5 }, { L'ж', 0xb6, L'н' }, { L'п', 0xbe },
+	{ L'т', 0xbf }, { L'ч', 0xc0, L'ш' }, { L'ъ', 0xc2, L'я' }, { L'Д', 0xe0 },
+	{ L'Ц', 0xe1 }, { L'Щ', 0xe2 }, { L'д', 0xe3 }, { L'ф', 0xe4 }, { L'ц', 0xe5 },
+	{ L'щ', 0xe6 }, { L'¢', 0x5c }, { L'«', 0xc8 }, { L'»', 0xc9 }, { L'№', 0xcc },
+	{ L'£', 0xcf }, { L'↑', 0xd9 }, { L'↓', 0xda }, { L'§', 0xfd },
 	{ }
 };
 
