@@ -1,0 +1,63 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Run the KUnit suites on the KASAN and lockdep kernel. From the environment:
+#
+#   SEED        of every random choice (1)
+#   OPERATIONS  random operations in the property suite (10000)
+#   FILTER      which tests, as a glob on suite.test (*)
+
+# shellcheck source=tests/scripts/lib.sh
+. "$(dirname "$0")/../scripts/lib.sh"
+# shellcheck source=tests/scripts/debian.sh
+. "$TOP/tests/scripts/debian.sh"
+# shellcheck source=tests/check.sh
+. "$TOP/tests/check.sh"
+
+: "${SEED:=1}" "${OPERATIONS:=10000}" "${FILTER:=*}"
+here=$TOP/tests/kunit
+qemu=(qemu-system-aarch64 -M virt -cpu cortex-a53 -smp 2 -m 1024 -nodefaults -display none)
+
+build() {
+	copy_sources . Kbuild drivers include tests/kunit tests/models
+	mv Kbuild Kbuild.driver
+	cp -p "$here/Kbuild" Kbuild
+	# Inline checks run several times faster under emulation than the kernel's calls.
+	quiet make -C "$kernel/build" M="$PWD" ARCH=arm64 CONFIG_KASAN_INLINE=y KCFLAGS=-Werror \
+		-j"$JOBS" modules
+
+	quiet timeout 60 "${qemu[@]}" -M dumpdtb=virt.dtb
+	dtc -q -I dtb -O dts virt.dtb | cat - "$here/board.dtsi" | dtc -q -@ -o board.dtb
+
+	mkdir -p root/bin root/dev
+	cp "$(cached busybox debian_unpack bookworm arm64 busybox-static)/bin/busybox" root/bin
+	"${CROSS_COMPILE}gcc" -O2 -Wall -static -o root/bin/draw-and-die "$here/guest/draw-and-die.c"
+	dtc -q -@ -o root/wh1602a-i2c.dtbo "$TOP/dts/wh1602a-i2c-overlay.dts"
+	install "$here/guest/init.sh" root/init
+	cp parlcd.ko parlcd_test.ko root
+	(cd root && find . | cpio --quiet -o -H newc -R 0:0) >initramfs
+}
+
+# fbcon=map:9 keeps the console off every display until a test puts it there.
+boot() {
+	timeout --foreground $((1200 + OPERATIONS / 20)) "${qemu[@]}" -no-reboot -serial stdio \
+		-kernel "$kernel/Image" -dtb board.dtb -initrd initramfs \
+		-append "console=tty0 console=ttyAMA0 loglevel=1 panic=-1 oops=panic fbcon=map:9 \
+			fw_devlink=off log_buf_len=4M printk.time=1 \
+			kunit.enable=1 kunit.filter_glob=$FILTER \
+			seed=$SEED operations=$OPERATIONS" </dev/null || echo "qemu: status $?"
+}
+
+need make qemu-system-arm device-tree-compiler cpio
+need_compiler arm64
+kernel=$("$TOP/tests/scripts/kernel.sh" checked)
+mkdir -p "$BUILD/kunit"
+cd "$BUILD/kunit"
+build
+say "running the KUnit suites; the log is $PWD/console.log"
+boot | tee console.log | awk -f "$here/results.awk" || failures=1
+
+check "the driver unloads" grep -q 'driver unloaded' console.log
+check "kmemleak finds no leak" awk '/^unreferenced/ { bad = 1 } bad { print }
+	/leak scan done/ { done = 1 } END { exit bad || !done }' console.log
+finish

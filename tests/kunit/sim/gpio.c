@@ -1,0 +1,143 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The GPIO controllers: three that reach the sockets, and one for lights and supplies. */
+
+#include <linux/gpio/driver.h>
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/platform_device.h>
+
+#include "sim.h"
+
+#define PINS		(SIM_SOCKETS * SIM_LINES)
+#define BCM2835_PINS	54
+
+static int pin_request(struct gpio_chip *chip, unsigned int offset)
+{
+	if (sim.fail_claim && !--sim.fail_claim)
+		return -EIO;
+
+	sim.claimed++;
+	return 0;
+}
+
+static void pin_free(struct gpio_chip *chip, unsigned int offset)
+{
+	sim.claimed--;
+}
+
+/* An expander's transfer is over when the call returns. */
+static void pin_finish(struct gpio_chip *chip)
+{
+	if (chip->can_sleep)
+		sim_land_all();
+	sim_unlock();
+	might_sleep_if(chip->can_sleep);
+}
+
+static void pin_set(struct gpio_chip *chip, unsigned int offset, int value)
+{
+	unsigned int pin = offset % PINS;
+
+	sim_access();
+	sim.counts.idle_sets += sim_is_data_pin(pin) && (sim_posted_levels() >> pin & 1) == value;
+	sim_post_levels(BIT(pin), value ? U32_MAX : 0);
+	pin_finish(chip);
+}
+
+static int pin_get(struct gpio_chip *chip, unsigned int offset)
+{
+	bool level;
+
+	sim_access();
+	level = sim_read_pin(offset % PINS);
+	pin_finish(chip);
+
+	return chip->can_sleep && sim.expander_deaf ? -EIO : level;
+}
+
+static int pin_input(struct gpio_chip *chip, unsigned int offset)
+{
+	sim_access();
+	sim_post_outputs(BIT(offset % PINS), 0);
+	pin_finish(chip);
+
+	return 0;
+}
+
+static int pin_output(struct gpio_chip *chip, unsigned int offset, int value)
+{
+	sim_access();
+	sim_post_levels(BIT(offset % PINS), value ? U32_MAX : 0);
+	sim_post_outputs(BIT(offset % PINS), U32_MAX);
+	pin_finish(chip);
+
+	return 0;
+}
+
+static const struct gpio_chip socket_chip = {
+	.ngpio = BCM2835_PINS,
+	.request = pin_request,
+	.free = pin_free,
+	.set = pin_set,
+	.get = pin_get,
+	.direction_input = pin_input,
+	.direction_output = pin_output,
+};
+
+/* VDD feeds the first socket. */
+static void aux_set(struct gpio_chip *chip, unsigned int offset, int value)
+{
+	sim_lock();
+	if (offset == SIM_VDD && value && !sim.aux[SIM_VDD])
+		sim_power_up(&sim.sockets[0]);
+	sim.aux[offset] = value;
+	sim.supply_faults += sim.aux[SIM_VEE] && !sim.aux[SIM_VDD];
+	sim_unlock();
+}
+
+static int aux_output(struct gpio_chip *chip, unsigned int offset, int value)
+{
+	aux_set(chip, offset, value);
+	return 0;
+}
+
+static const struct gpio_chip aux_chip = {
+	.ngpio = SIM_AUX_PINS,
+	.set = aux_set,
+	.direction_output = aux_output,
+};
+
+static int sim_gpio_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct gpio_chip *chip;
+
+	chip = devm_kmemdup(dev, of_device_get_match_data(dev), sizeof(*chip), GFP_KERNEL);
+	if (!chip)
+		return -ENOMEM;
+
+	chip->label = dev_name(dev);
+	chip->parent = dev;
+	chip->base = -1;
+	chip->can_sleep = of_device_is_compatible(dev->of_node, "sim-expander");
+
+	return devm_gpiochip_add_data(dev, chip, NULL);
+}
+
+static const struct of_device_id sim_gpio_match[] = {
+	{ .compatible = "brcm,bcm2835-gpio", .data = &socket_chip },
+	{ .compatible = "sim-gpio", .data = &socket_chip },
+	{ .compatible = "sim-expander", .data = &socket_chip },
+	{ .compatible = "sim-aux", .data = &aux_chip },
+	{ }
+};
+
+static struct platform_driver sim_gpio_driver = {
+	.driver = { .name = "sim-gpio", .of_match_table = sim_gpio_match },
+	.probe = sim_gpio_probe,
+};
+
+int sim_gpio_init(void)
+{
+	return platform_driver_register(&sim_gpio_driver);
+}

@@ -1,0 +1,123 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A simulated board: two sockets for modules, reached through three kinds of
+ * GPIO controller, a memory-mapped bus or an I2C backpack.
+ *
+ * Time advances only while the driver waits, so a missing wait is a breach in a
+ * model however slowly the emulator runs.
+ */
+#ifndef SIM_H
+#define SIM_H
+
+#include <linux/types.h>
+
+#include "../../models/model.h"
+#include "hooks.h"
+
+#define SIM_SOCKETS		2
+#define SIM_CHIPS		2
+
+/* As in board.dtsi, and one above the other for each socket. */
+#define SIM_BCM2835_BASE	0x0b000000
+#define SIM_MMIO_BASE		0x0b100000
+#define SIM_MMIO_SOCKET		0x100
+#define SIM_MMIO_RS		0x10
+
+/* A socket's lines, after DB0 to DB7. */
+enum sim_line {
+	SIM_RS = 8,
+	SIM_STROBE,		/* E or /WR */
+	SIM_READ,		/* R/W or /RD */
+	SIM_CS0,
+	SIM_CS1,
+	SIM_RESET,
+	SIM_LINES = 16
+};
+
+/* The pins of the controller that holds everything but the bus. */
+enum sim_aux {
+	SIM_BACKLIGHT0,
+	SIM_BACKLIGHT1,
+	SIM_VDD,
+	SIM_VEE,
+	SIM_AUX_PINS
+};
+
+struct sim_socket {
+	struct model *chips[SIM_CHIPS];
+	struct model_config configs[SIM_CHIPS];
+	unsigned int count;
+	u16 rest;			/* the levels of the lines that nothing drives */
+	u16 inverted;			/* the lines with an inverter in them */
+	bool unplugged;
+	/* Called, under the simulator's lock, after each byte that a chip takes. */
+	void (*watch)(void *data, unsigned int chip);
+	void *watch_data;
+
+	u16 levels;			/* at the module */
+	unsigned long both_selected;
+};
+
+struct sim_counts {
+	unsigned long accesses;		/* of any kind, by the driver */
+	unsigned long register_writes;
+	unsigned long second_bank_writes;
+	unsigned long idle_sets;	/* of a data line to the level that it had */
+	unsigned long atomic;		/* accesses while unable to be preempted */
+	unsigned long allocations;	/* by a task between two of its accesses */
+	unsigned long split_nibbles;	/* the backpack's data changed twice for one strobe */
+	u64 spun_ns;
+	u64 longest_hog_ns;		/* spinning with no offer to yield */
+};
+
+struct sim {
+	struct sim_socket sockets[SIM_SOCKETS];
+	struct sim_counts counts;
+	u64 now;
+	unsigned int latency_ns;	/* the longest that a write sits in the buffer */
+	int claimed;			/* GPIOs of the sockets */
+	unsigned int fail_claim;	/* counts down to the claim that fails */
+	unsigned int fail_after;	/* I2C transfers that go well before... */
+	unsigned int fail_transfers;	/* ...these fail */
+	bool expander_deaf;		/* reading the sleeping controller fails */
+	bool held;			/* a flush is waiting in sim_hold() */
+	bool aux[SIM_AUX_PINS];
+	unsigned long supply_faults;	/* VEE was on without VDD */
+};
+
+extern struct sim sim;
+
+/* time.c */
+void sim_lock(void);
+void sim_unlock(void);
+void sim_access(void);
+void sim_advance(u64 until);
+void sim_set_timer(unsigned int khz);
+void sim_reset_counts(void);
+void sim_hold(bool hold);
+
+/* wires.c */
+unsigned int sim_pin(unsigned int socket, unsigned int line);
+void sim_power_up(struct sim_socket *socket);
+void sim_socket_set(struct sim_socket *socket, u16 levels, bool host_drives);
+u16 sim_socket_sample(struct sim_socket *socket, u16 floating);
+void sim_socket_cycle(struct sim_socket *socket, bool rs, u8 byte);
+u8 sim_socket_read(struct sim_socket *socket, bool rs);
+
+/* buffer.c */
+void sim_post_levels(u32 mask, u32 levels);
+void sim_post_outputs(u32 mask, u32 outputs);
+void sim_post_cycle(unsigned int socket, bool rs, u8 byte);
+void sim_land(u64 until);
+void sim_land_all(void);
+u32 sim_posted_levels(void);
+bool sim_read_pin(unsigned int pin);
+bool sim_is_data_pin(unsigned int pin);
+
+/* gpio.c, backpack.c */
+int sim_gpio_init(void);
+int sim_backpack_init(void);
+void sim_backpack_power_up(void);
+bool sim_backpack_lit(void);
+
+#endif

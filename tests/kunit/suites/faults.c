@@ -1,0 +1,266 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Trouble on the wire, and the right picture in the end. */
+
+#include "../rig/rig.h"
+
+#define COMPLAINT	"does not respond"
+
+static const struct rig_setup without_reset[] = {
+	{ "lc7981", &small_lc7981, .bare = true },
+	{ "t6963c", &small_t6963c, .bare = true },
+	{ "t6963c, polled", &small_t6963c, "parlcd,busy-poll", .bare = true },
+	{ "tm0255akfw", &tm0255akfw, "parlcd,depth=8", .bare = true },
+	{ "st7565", &small_st7565, .bare = true },
+	{ "hd44780 on 4 wires", &wh1602a, .bus = RIG_BCM2835, .bare = true },
+	{ "hd44780 on 8 wires", &wh1602a_8_wires, .bare = true },
+};
+
+KUNIT_ARRAY_PARAM_DESC(without_reset, without_reset, name);
+
+static void starts_from_any_crash(struct kunit *test)
+{
+	struct rig *rig = rig_plug(test, test->param_value);
+	struct screen *screen;
+	unsigned int crash;
+
+	for (crash = 0; crash < MODEL_CRASHES; crash++) {
+		for_each_screen(screen, rig)
+			model_crash(screen->model, crash, rig_random(rig, U32_MAX));
+
+		rig_bind(rig);
+		for_each_screen(screen, rig) {
+			screen_scroll(screen, 8);
+			SCREEN_EXPECT_PICTURE(screen);
+			KUNIT_EXPECT_EQ(test, screen->status->resets, 0);
+		}
+		rig_unbind(rig);
+	}
+}
+
+static void disturb(struct screen *screen, bool strays)
+{
+	struct rig *rig = screen->rig;
+	unsigned int count;
+
+	sim_lock();
+	if (!strays)
+		model_corrupt(screen->model, rig_random(rig, U32_MAX));
+	for (count = strays ? 1 + rig_random(rig, 9) : 0; count; count--)
+		model_stray_write(screen->model, rig_random(rig, 2), rig_random(rig, 256));
+	/* No refresh could follow a glitch within nanoseconds. */
+	sim_advance(sim.now + NSEC_PER_MSEC);
+	sim_unlock();
+}
+
+static void refresh_mends_anything(struct kunit *test)
+{
+	struct rig *rig = rig_start(test, test->param_value)->rig;
+	struct model_status good;
+	struct screen *screen;
+	unsigned int round, rounds;
+
+	for_each_screen(screen, rig) {
+		screen_scribble(screen);
+		screen_sync(screen);
+		screen_scroll(screen, 8);
+		screen_sync(screen);
+		good = *screen->status;
+		rounds = screen->glass->chip == MODEL_HM17CM4096 ? 6 : 24;
+
+		for (round = 0; round < rounds; round++) {
+			disturb(screen, round % 2);
+			screen_set(screen, "refresh", 1);
+			SCREEN_EXPECT_PICTURE(screen);
+			KUNIT_EXPECT_EQ(test, screen->status->contrast, good.contrast);
+			KUNIT_EXPECT_EQ(test, screen->status->bias, good.bias);
+			KUNIT_EXPECT_EQ(test, screen->status->gain, good.gain);
+		}
+	}
+}
+
+struct stare {
+	struct screen *screen;
+	u16 *first, *now;
+	size_t size;
+	unsigned long bytes, changes;
+};
+
+/* Rendering is slow, so past the registers it looks only now and then. */
+static void stare(void *data, unsigned int chip)
+{
+	struct stare *s = data;
+
+	if (s->screen != rig_screen(s->screen->rig, chip) || (++s->bytes > 24 && s->bytes % 997))
+		return;
+
+	model_glass(s->screen->model, s->now);
+	s->changes += !!memcmp(s->first, s->now, s->size);
+}
+
+static void refresh_is_invisible(struct kunit *test)
+{
+	struct stare *s = kunit_kzalloc(test, sizeof(*s), GFP_KERNEL);
+	struct rig *rig = rig_start(test, test->param_value)->rig;
+	unsigned int width, height;
+	struct model_status before;
+	struct screen *screen;
+
+	for_each_screen(screen, rig) {
+		screen_scribble(screen);
+		screen_sync(screen);
+		before = *screen->status;
+		model_glass_size(screen->model, &width, &height);
+		*s = (struct stare){ screen, rig->dots, rig->buffer, width * height * sizeof(u16) };
+		memcpy(s->first, screen_glass(screen), s->size);
+
+		/* Four wires can be resynchronised only through one-line mode, for 0.3 ms. */
+		rig->socket->watch_data = s;
+		rig->socket->watch = screen->glass->wires == 4 ? NULL : stare;
+		screen_set(screen, "refresh", 1);
+		screen_sync(screen);
+		rig->socket->watch = NULL;
+
+		KUNIT_EXPECT_GT(test, screen->status->ram_writes, before.ram_writes);
+		KUNIT_EXPECT_EQ(test, screen->status->darkenings, before.darkenings);
+		KUNIT_EXPECT_EQ(test, s->changes, 0);
+	}
+}
+
+static void refresh_repeats_until_told_not_to(struct kunit *test)
+{
+	struct screen *screen = rig_start(test, &(struct rig_setup){
+		"", &small_st7565, "parlcd,refresh-interval-ms=3600000" });
+	unsigned int round;
+
+	KUNIT_EXPECT_EQ(test, screen_get(screen, "refresh_interval_ms"), 3600000);
+	screen_scribble(screen);
+	screen_set(screen, "refresh_interval_ms", 100);
+	for (round = 0; round < 3; round++) {
+		screen_sync(screen);
+		disturb(screen, false);
+		KUNIT_EXPECT_TRUE(test, screen_settles(screen));
+	}
+
+	screen_set(screen, "refresh_interval_ms", 0);
+	screen_sync(screen);
+	screen_sync(screen);
+	msleep(300);
+	KUNIT_EXPECT_EQ(test, screen_sync(screen), 0);
+	/* A corruption may have come in the middle of a refresh. */
+	model_forgive(screen->model);
+}
+
+static const struct rig_setup polled[] = {
+	{ "lc7981", &small_lc7981, "parlcd,busy-poll" },
+	{ "t6963c", &small_t6963c, "parlcd,busy-poll" },
+	{ "hd44780", &wh1602a, "parlcd,busy-poll", RIG_BCM2835 },
+};
+
+KUNIT_ARRAY_PARAM_DESC(polled, polled, name);
+
+/* Each attempt fails within a bounded time, and the log hears of it once. */
+static void expect_failures(struct screen *screen)
+{
+	struct kunit *test = screen->test;
+	unsigned int attempt;
+	long errors;
+	u64 start;
+
+	for (attempt = 0; attempt < 3; attempt++) {
+		errors = screen_counter(screen, "errors");
+		start = sim.now;
+		screen_scribble(screen);
+		KUNIT_EXPECT_LT(test, file_sync(screen->fd), 0);
+		errors = screen_counter(screen, "errors") - errors;
+		KUNIT_EXPECT_GT(test, errors, 0);
+		KUNIT_EXPECT_LT(test, sim.now - start, (errors + 1) * 50 * NSEC_PER_MSEC);
+	}
+
+	KUNIT_EXPECT_EQ(test, rig_count_log(COMPLAINT), 1);
+}
+
+static void expect_recovery(struct screen *screen)
+{
+	KUNIT_EXPECT_TRUE(screen->test, screen_settles(screen));
+	screen_sync(screen);
+	KUNIT_EXPECT_EQ(screen->test, rig_count_log(COMPLAINT), 1);
+	model_forgive(screen->model);
+}
+
+static void a_stuck_busy_flag_is_survived(struct kunit *test)
+{
+	struct screen *screen = rig_start(test, test->param_value);
+
+	model_stick_busy(screen->model, true);
+	expect_failures(screen);
+	KUNIT_EXPECT_EQ(test, file_sync(screen->fd), -ETIMEDOUT);
+	if (screen_is_text(screen))
+		KUNIT_EXPECT_EQ(test, file_sync(screen->lcd_fd), -ETIMEDOUT);
+	model_stick_busy(screen->model, false);
+	expect_recovery(screen);
+}
+
+static void an_absent_panel_is_waited_for(struct kunit *test)
+{
+	struct rig *rig = rig_plug(test, test->param_value);
+	struct screen *screen = rig_screen(rig, 0);
+
+	/* The lines float low, which two of these chips would mean as "ready". */
+	rig->socket->unplugged = true;
+	KUNIT_ASSERT_EQ(test, rig_attach(rig), 0);
+	screen_open(screen);
+	expect_failures(screen);
+
+	rig->socket->unplugged = false;
+	expect_recovery(screen);
+}
+
+static void a_failing_expander_is_survived(struct kunit *test)
+{
+	struct screen *screen = rig_start(test, &(struct rig_setup){
+		"", &wh1602a, .bus = RIG_BACKPACK });
+
+	sim.fail_after = 33;
+	sim.fail_transfers = UINT_MAX;
+	expect_failures(screen);
+	sim.fail_transfers = 0;
+	expect_recovery(screen);
+}
+
+/* A lost strobe would leave every later nibble in the wrong half of its byte. */
+static void one_lost_transfer_is_noticed(struct kunit *test)
+{
+	struct screen *screen = rig_start(test, &(struct rig_setup){
+		"", &wh1602a, .bus = RIG_BACKPACK });
+	unsigned int lost;
+	char text[16];
+
+	for (lost = 0; lost < 14; lost++) {
+		sim.fail_after = lost;
+		sim.fail_transfers = 1;
+		snprintf(text, sizeof(text), "\f%c%c lost", 'a' + lost, 'Z' - lost);
+		screen_print(screen, text);
+		file_sync(screen->lcd_fd);
+		KUNIT_EXPECT_EQ(test, sim.fail_transfers, 0);
+		strcat(text, "|");
+		screen_expect_text(screen, text + 1);
+	}
+
+	KUNIT_EXPECT_EQ(test, rig_count_log(COMPLAINT), 1);
+	model_forgive(screen->model);
+}
+
+static struct kunit_case faults_cases[] = {
+	RIG_CASE(starts_from_any_crash, without_reset),
+	RIG_CASE(refresh_mends_anything, without_reset),
+	RIG_CASE(refresh_is_invisible, without_reset),
+	KUNIT_CASE(refresh_repeats_until_told_not_to),
+	RIG_CASE(a_stuck_busy_flag_is_survived, polled),
+	RIG_CASE(an_absent_panel_is_waited_for, polled),
+	KUNIT_CASE(a_failing_expander_is_survived),
+	KUNIT_CASE(one_lost_transfer_is_noticed),
+	{ }
+};
+
+static struct kunit_suite faults_suite = { .name = "faults", .test_cases = faults_cases };
+kunit_test_suite(faults_suite);

@@ -1,0 +1,197 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Blanking, suspend, supplies, contrast, and two displays on one bus. */
+
+#include "../rig/rig.h"
+
+#define LIT	"backlight=&light0"
+#define FED	LIT " vdd-supply=&vdd vee-supply=&vee"
+
+static const struct rig_setup modules[] = {
+	{ "lc7981", &small_lc7981, FED, RIG_BCM2835 },
+	{ "t6963c", &small_t6963c, FED, RIG_BCM2835 },
+	{ "hm17cm4096", &tm0255akfw, FED },
+	{ "st7565", &small_st7565, FED, RIG_GPIO },
+	{ "hd44780", &wh1602a, FED, RIG_GPIO },
+};
+
+KUNIT_ARRAY_PARAM_DESC(modules, modules, name);
+
+static void expect_dark(struct screen *screen)
+{
+	KUNIT_EXPECT_FALSE(screen->test, screen->status->on);
+	KUNIT_EXPECT_FALSE(screen->test, screen->status->powered);
+	KUNIT_EXPECT_FALSE(screen->test, sim.aux[SIM_BACKLIGHT0]);
+}
+
+static void blanking_stops_all_traffic(struct kunit *test)
+{
+	struct screen *screen = rig_start(test, test->param_value);
+
+	KUNIT_EXPECT_TRUE(test, sim.aux[SIM_BACKLIGHT0]);
+	screen_set(screen, "refresh_interval_ms", 100);
+	screen_blank(screen, true);
+	screen_sync(screen);
+	expect_dark(screen);
+
+	sim_reset_counts();
+	screen_scribble(screen);
+	screen_set(screen, "refresh", 1);
+	msleep(250);
+	screen_sync(screen);
+	KUNIT_EXPECT_EQ(test, sim.counts.accesses, 0);
+
+	screen_set(screen, "refresh_interval_ms", 0);
+	screen_blank(screen, false);
+	KUNIT_EXPECT_TRUE(test, screen_settles(screen));
+	screen_sync(screen);
+	KUNIT_EXPECT_TRUE(test, sim.aux[SIM_BACKLIGHT0]);
+}
+
+/* The simulated VDD gives the model new noise and no registers when it comes back. */
+static void resume_restores_the_picture(struct kunit *test)
+{
+	struct screen *screen = rig_start(test, test->param_value);
+	struct device *dev = screen->rig->dev;
+
+	screen_scribble(screen);
+	screen_sync(screen);
+	screen_scroll(screen, 8);
+	screen_sync(screen);
+
+	KUNIT_ASSERT_EQ(test, dev->driver->pm->suspend(dev), 0);
+	expect_dark(screen);
+	KUNIT_EXPECT_FALSE(test, sim.aux[SIM_VDD] || sim.aux[SIM_VEE]);
+	KUNIT_EXPECT_EQ_MSG(test, screen->status->breaches, 0, "%s", screen->status->first_breach);
+	screen_set_pixel(screen, 1, 1, 0xffffff);
+
+	KUNIT_ASSERT_EQ(test, dev->driver->pm->resume(dev), 0);
+	KUNIT_EXPECT_TRUE(test, screen_settles(screen));
+	screen_sync(screen);
+	KUNIT_EXPECT_TRUE(test, sim.aux[SIM_BACKLIGHT0] && sim.aux[SIM_VEE]);
+}
+
+static void shutdown_switches_everything_off(struct kunit *test)
+{
+	struct screen *screen = rig_start(test, test->param_value);
+	struct device *dev = screen->rig->dev;
+
+	screen_scribble(screen);
+	dev->bus->shutdown(dev);
+	sim_reset_counts();
+	screen_scribble(screen);
+	KUNIT_EXPECT_EQ(test, file_sync(screen->fd), -ENODEV);
+	expect_dark(screen);
+	KUNIT_EXPECT_EQ(test, sim.counts.accesses, 0);
+}
+
+static void each_display_has_its_own_settings(struct kunit *test)
+{
+	struct screen *main = rig_start(test, &(struct rig_setup){
+		"", &tm0255akfw, "parlcd,boost=4 sub/parlcd,contrast=30 sub/parlcd,bias=1" });
+	struct screen *sub = rig_screen(main->rig, 1);
+
+	KUNIT_EXPECT_LT(test, main->number, sub->number);
+	KUNIT_EXPECT_EQ(test, main->status->contrast, 95);
+	KUNIT_EXPECT_EQ(test, main->status->gain, 4);
+	KUNIT_EXPECT_EQ(test, main->status->bias, 1);
+	KUNIT_EXPECT_EQ(test, sub->status->contrast, 30);
+	KUNIT_EXPECT_EQ(test, sub->status->gain, 6);
+	KUNIT_EXPECT_EQ(test, sub->status->bias, 1);
+
+	screen_set(main, "contrast", 127);
+	screen_set(sub, "contrast", 7);
+	KUNIT_EXPECT_EQ(test, screen_try(main, "contrast", "128"), -EINVAL);
+	KUNIT_EXPECT_EQ(test, screen_try(sub, "contrast", "64"), -EINVAL);
+	screen_set_pixel(main, 3, 3, 0x804020);
+	SCREEN_EXPECT_PICTURE(main);
+	SCREEN_EXPECT_PICTURE(sub);
+	KUNIT_EXPECT_EQ(test, main->status->contrast, 127);
+	KUNIT_EXPECT_EQ(test, sub->status->contrast, 7);
+	KUNIT_EXPECT_EQ(test, screen_get(sub, "contrast"), 7);
+}
+
+static void one_display_never_disturbs_the_other(struct kunit *test)
+{
+	struct rig *rig = rig_start(test, &(struct rig_setup){
+		"", &tm0255akfw, LIT " sub/backlight=&light1" })->rig;
+	struct screen *busy, *quiet;
+	struct model_status before;
+	unsigned int i;
+
+	for (i = 0; i < 2; i++) {
+		busy = rig_screen(rig, i);
+		quiet = rig_screen(rig, !i);
+		screen_set_pixel(quiet, 5, 5, 0xffffff);
+		screen_sync(quiet);
+		before = *quiet->status;
+
+		screen_set(busy, "refresh", 1);
+		screen_sync(busy);
+		/* The backlight core counts blanks only after it has seen an unblank. */
+		screen_blank(busy, false);
+		screen_blank(busy, true);
+		screen_sync(busy);
+		KUNIT_EXPECT_FALSE(test, sim.aux[SIM_BACKLIGHT0 + i]);
+		KUNIT_EXPECT_TRUE(test, sim.aux[SIM_BACKLIGHT0 + !i]);
+		screen_blank(busy, false);
+		SCREEN_EXPECT_PICTURE(busy);
+
+		KUNIT_EXPECT_TRUE(test, screen_matches(quiet));
+		KUNIT_EXPECT_EQ(test, quiet->status->writes, before.writes);
+		KUNIT_EXPECT_EQ(test, quiet->status->resets, 1);
+	}
+}
+
+struct turns {
+	unsigned int last, changes;
+};
+
+static void count_turns(void *data, unsigned int chip)
+{
+	struct turns *turns = data;
+
+	turns->changes += chip != turns->last;
+	turns->last = chip;
+}
+
+static void neither_display_starves(struct kunit *test)
+{
+	struct turns *turns = kunit_kzalloc(test, sizeof(*turns), GFP_KERNEL);
+	struct screen *main = rig_start(test, &(struct rig_setup){
+		"", &tm0255akfw, .bus = RIG_BCM2835 });
+	struct screen *sub = rig_screen(main->rig, 1);
+	unsigned long start = main->status->writes;
+	unsigned int round;
+
+	main->rig->socket->watch_data = turns;
+	main->rig->socket->watch = count_turns;
+
+	/*
+	 * Without sharing, the bus would change hands twice in a round at most. The
+	 * emulator may let one frame end before the other starts, hence the rounds.
+	 */
+	for (round = 0; round < 20 && turns->changes <= 4; round++) {
+		turns->changes = 0;
+		start = main->status->writes;
+		screen_scribble(main);
+		KUNIT_ASSERT_TRUE(test, EVENTUALLY(main->status->writes != start));
+		screen_scribble(sub);
+		SCREEN_EXPECT_PICTURE(sub);
+		SCREEN_EXPECT_PICTURE(main);
+	}
+
+	KUNIT_EXPECT_GT(test, turns->changes, 4);
+}
+
+static struct kunit_case power_cases[] = {
+	RIG_CASE(blanking_stops_all_traffic, modules),
+	RIG_CASE(resume_restores_the_picture, modules),
+	RIG_CASE(shutdown_switches_everything_off, modules),
+	KUNIT_CASE(each_display_has_its_own_settings),
+	KUNIT_CASE(one_display_never_disturbs_the_other),
+	KUNIT_CASE(neither_display_starves),
+	{ }
+};
+
+static struct kunit_suite power_suite = { .name = "power", .test_cases = power_cases };
+kunit_test_suite(power_suite);

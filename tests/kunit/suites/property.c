@@ -1,0 +1,145 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Random mixes of everything, for every controller, rotation and depth. Each must
+ * end with the glass as expect.c works it out, and with no breach.
+ */
+
+#include "../rig/rig.h"
+
+/* The colour display's frames are 100 times the others', so it gets fewer operations. */
+static const struct mix {
+	const char *name;
+	const struct rig_module *module;
+	const char *properties;
+	unsigned int percent;
+	enum rig_bus bus;
+} mixes[] = {
+	{ "lc7981, 0", &small_lc7981, "", 6, RIG_BCM2835 },
+	{ "lc7981, 90", &small_lc7981, "rotation=90", 6 },
+	{ "lc7981, 180", &small_lc7981, "rotation=180 parlcd,mirror-x", 6 },
+	{ "lc7981, 270", &small_lc7981, "rotation=270", 6 },
+	{ "t6963c, 0", &small_t6963c, "", 6 },
+	{ "t6963c, 90", &small_t6963c, "rotation=90 parlcd,mirror-y", 6 },
+	{ "t6963c, 180", &small_t6963c, "rotation=180", 6, RIG_BCM2835 },
+	{ "t6963c, 270, 6 dots", &(const struct rig_module){
+		"toshiba,t6963c", "width=50 height=32 parlcd,font-width=6 parlcd,ram-size=1024", 1,
+		{ { MODEL_T6963C, 50, 32, .ram_size = 1024, .font_width = 6 } } },
+	  "rotation=270", 6 },
+	{ "s6b0721, 0", &small_st7565, "", 7 },
+	{ "s6b0721, 90", &small_st7565, "rotation=90", 7, RIG_BCM2835 },
+	{ "s6b0721, 180", &small_st7565, "rotation=180", 7 },
+	{ "s6b0721, 270", &small_st7565, "rotation=270 parlcd,mirror-x", 7 },
+	{ "hm17cm4096, 0", &tm0255akfw, "", 1 },
+	{ "hm17cm4096, 90", &tm0255akfw, "rotation=90", 1 },
+	{ "hm17cm4096, 180", &tm0255akfw, "rotation=180", 1 },
+	{ "hm17cm4096, 270", &tm0255akfw, "rotation=270", 1 },
+	{ "hd44780, 4 wires", &wh1602a, "", 10, RIG_BCM2835 },
+	{ "hd44780, 8 wires", &wh1602a_8_wires, "", 10 },
+};
+
+KUNIT_ARRAY_PARAM_DESC(mixes, mixes, name);
+
+static const unsigned int depths[] = { 32, 16, 8, 1 };
+
+/* Whole cells on a character display: part of a glyph might pass for one with a cursor. */
+static void draw(struct screen *screen, bool mapped)
+{
+	struct rig *rig = screen->rig;
+	size_t size = screen_size(screen), offset = rig_random(rig, size);
+	size_t len = 1 + rig_random(rig, min(size - offset, 1UL << rig_random(rig, 13)));
+	u64 dots = (1 + rig_random(rig, 12)) * 0x9e3779b97f4a7c15ULL;
+
+	if (screen_is_text(screen)) {
+		screen_draw_cell(screen, rig_random(rig, 16), rig_random(rig, 2),
+				 rig_random(rig, 2) ? dots : font_glyph('A' + rig_random(rig, 26)),
+				 mapped);
+		return;
+	}
+
+	prandom_bytes_state(&rig->random, rig->buffer, len);
+	if (mapped)
+		screen_poke(screen, rig->buffer, len, offset);
+	else
+		screen_write(screen, rig->buffer, len, offset);
+}
+
+static void type(struct screen *screen)
+{
+	static const char * const pieces[] = {
+		"word", "A longer line of text", "\r\n", "\r\n", "\b", "\033[H", "\033[K", "\033M",
+		/* The rest would give a character display reversed cells. */
+		"\033[7m", "\033[0m", "\033[32m", "\033[44m", "\033[2J", "\033[L",
+	};
+
+	console_print(screen->test, pieces[rig_random(screen->rig, screen_is_text(screen) ?
+						      8 : ARRAY_SIZE(pieces))]);
+}
+
+static void scroll(struct screen *screen)
+{
+	int rows = screen_is_text(screen) ? 8 : 1 + rig_random(screen->rig, 12);
+
+	screen_scroll(screen, rig_random(screen->rig, 4) ? rows : -rows);
+}
+
+static void check(struct screen *screen)
+{
+	screen_blank(screen, false);
+	SCREEN_EXPECT_PICTURE(screen);
+}
+
+static void operate(struct screen *screen)
+{
+	struct rig *rig = screen->rig;
+	unsigned int roll = rig_random(rig, 100);
+
+	if (roll < 30)
+		draw(screen, false);
+	else if (roll < 55)
+		draw(screen, true);
+	else if (roll < 75)
+		type(screen);
+	else if (roll < 92)
+		scroll(screen);
+	else if (roll < 96)
+		screen_blank(screen, roll % 2);
+	else if (roll < 97)
+		screen_set_depth(screen, depths[rig_random(rig, ARRAY_SIZE(depths))]);
+	else if (roll < 98 || screen_is_text(screen))
+		screen_set(screen, "refresh", 1);
+	else
+		screen_set(screen, roll % 2 ? "invert" : "dither", rig_random(rig, 2));
+}
+
+static void the_glass_ends_up_right(struct kunit *test)
+{
+	const struct mix *mix = test->param_value;
+	struct screen *screen = rig_start(test, &(struct rig_setup){
+		"", mix->module, mix->properties, mix->bus });
+	unsigned int each = DIV_ROUND_UP(rig_operations * mix->percent, 100 * ARRAY_SIZE(depths));
+	unsigned int depth, i, roll;
+
+	screen_take_console(screen);
+	for (depth = 0; depth < ARRAY_SIZE(depths); depth++) {
+		screen_set_depth(screen, depths[depth]);
+		for (i = 0; i < each; i++) {
+			operate(screen);
+
+			/* The flush also runs by itself, in the middle of these. */
+			roll = rig_random(screen->rig, 16);
+			if (roll < 2)
+				check(screen);
+			else if (roll < 4)
+				screen_sync(screen);
+		}
+		check(screen);
+	}
+}
+
+static struct kunit_case property_cases[] = {
+	KUNIT_CASE_PARAM_ATTR(the_glass_ends_up_right, mixes_gen_params, { KUNIT_SPEED_SLOW }),
+	{ }
+};
+
+static struct kunit_suite property_suite = { .name = "property", .test_cases = property_cases };
+kunit_test_suite(property_suite);

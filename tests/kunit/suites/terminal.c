@@ -1,0 +1,244 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* /dev/lcdN: UTF-8, the ROMs, and the language of the kernel's /dev/lcd. */
+
+#include "../rig/rig.h"
+
+#define ESC	"\033["
+#define RESET	"\n" ESC "LD" ESC "LN" ESC "Lc" ESC "Lb\f"
+
+#define CHARACTERS(width, height, rom_name, rom_kind) (&(const struct rig_module){ \
+	"sitronix,st7066u", \
+	"display-width-chars=" #width " display-height-chars=" #height rom_name, 1, \
+	{ { MODEL_HD44780, width, height, .rom = rom_kind } } })
+
+static const struct rig_setup cyrillic = { "", &wh1602a_8_wires };
+
+/* Letters that look Latin are Latin in the results, and '#' is from CGRAM. */
+static const char * const scripts[][2] = {
+	{ "Привет, 21°C\n", "Пpивeт, 21#C|" },
+	{ "АБВГДЕЁЖЗИЙКЛМНО\nПРСТУФХЦЧШЩЪЫЬЭЮ",
+	  "AБBГДEЁЖЗИЙKЛMHO|ПPCTУФXЦЧШЩЪЫbЭЮ" },
+	{ "Яабвгдеёжзийклмн\nопрстуфхцчшщъыьэ",
+	  "Яaбвгдeёжзийклмн|oпpcтyфxцчшщъыьэ" },
+	{ "юя↑↓«»№§£¢", "юя↑↓«»№§£¢|" },
+	{ "\\{|}~€", "######|" },
+	{ "a漢b😀c", "a?b?c|" },
+	{ "\xef\xbb\xbfmarked", "marked|" },
+
+	{ "a\xffz", "a?z|" },
+	{ "a\x80z", "a?z|" },
+	{ "a\xd0z", "a?z|" },
+	{ "a\xe2\x82Ж", "a?Ж|" },
+	{ "a\xc1\x81z", "a?z|" },
+	{ "a\xed\xa0\x80z", "a?z|" },
+	{ "a\xd0\nz", "a?|z" },
+	{ "a\xd0" ESC "Hz", "z?|" },
+
+	{ "0123456789abcdefLOST\nnext", "0123456789abcdef|next" },
+	{ "one\ntwo\n3", "3ne|two" },
+	{ "long line\rab\n", "ab|" },
+	{ "abc\b\bx\ty", "ax y|" },
+	{ "\bq", "q|" },
+	{ "old\nold\fnew", "new|" },
+	{ "old\nold" ESC "2Jnew", "new|" },
+	{ "abc\ndef" ESC "HX", "Xbc|def" },
+	{ ESC "Lx3y1;a" ESC "Ly0;b" ESC "Lx9x1;c", " c  b|   a" },
+	{ ESC "Lx99;a" ESC "Lx0y7;b" ESC "Ly0;c", " c|" },
+	{ "a" ESC "Lxy1;b" ESC "Lx;c" ESC "Lx1z;d", "abcd|" },
+	{ "abcdef" ESC "Lx2;" ESC "Lk!", "ab!|" },
+	{ "abc" ESC "Ll" ESC "LlX" ESC "Lr" ESC "LrY", "aXc Y|" },
+	{ "abc\ndef" ESC "LL", "bc|ef" },
+	{ "abc\ndef" ESC "LR" ESC "LR", "  abc|  def" },
+	{ "abc" ESC "LL" ESC "H", "abc|" },
+	{ "abc\ndef" ESC "Ln", "abc|" },
+	{ "abc" ESC "LF" ESC "Lfd", "abcd|" },
+	{ "old" ESC "LInew" ESC "Lc" ESC "Lb", "new|" },
+
+	{ "a" ESC "1;31mb" ESC "Lzc\033Zd", "abcd|" },
+	{ "a" ESC "Lx1\nb", "a|b" },
+	{ "a" ESC "Lx000000000000000000000000000000000000000000000000005;b", "ab|" },
+};
+
+static void scripts_give_their_text(struct kunit *test)
+{
+	struct screen *screen = rig_start(test, &cyrillic);
+	const char *byte;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(scripts); i++) {
+		screen_print(screen, RESET);
+		screen_print(screen, scripts[i][0]);
+		screen_expect_text(screen, scripts[i][1]);
+
+		screen_print(screen, RESET);
+		for (byte = scripts[i][0]; *byte; byte++)
+			screen_print(screen, (char []){ *byte, '\0' });
+		screen_expect_text(screen, scripts[i][1]);
+	}
+}
+
+static const struct size_case {
+	const char *name;
+	const struct rig_module *module;
+	const char *text, *shown;
+} sizes[] = {
+	{ "20x4, A00", CHARACTERS(20, 4, "", MODEL_ROM_A00),
+	  "first row, all of it\n21°C ¥{|}→←\näöüñπΩ÷ｱﾝ\nДа\\~",
+	  "first row, all of it|21°C ¥{|}→←|äöüñπΩ÷ｱﾝ|#a##" },
+	{ "16x4, A00", CHARACTERS(16, 4, " parlcd,rom=a00", MODEL_ROM_A00),
+	  "1\n2\nthird row's full\n4", "1|2|third row's full|4" },
+	{ "20x4, Cyrillic", CHARACTERS(20, 4, " parlcd,rom=cyrillic", MODEL_ROM_CYRILLIC),
+	  "1\n2\nЖ\n" ESC "Lx19;Я", "1|2|Ж|                   Я" },
+	{ "16x4, Cyrillic", CHARACTERS(16, 4, " parlcd,rom=cyrillic", MODEL_ROM_CYRILLIC),
+	  "1\n2\n3\nЩи", "1|2|3|Щи" },
+	{ "40x2", CHARACTERS(40, 2, "", MODEL_ROM_A00),
+	  ESC "Lx39;a\nb", "                                       a|b" },
+	{ "8x1", CHARACTERS(8, 1, "", MODEL_ROM_A00), "12345678\nab", "ab345678" },
+};
+
+KUNIT_ARRAY_PARAM_DESC(sizes, sizes, name);
+
+static void any_size_and_rom_works(struct kunit *test)
+{
+	const struct size_case *c = test->param_value;
+	struct screen *screen = rig_start(test, &(struct rig_setup){ "", c->module });
+
+	screen_print(screen, c->text);
+	screen_expect_text(screen, c->shown);
+	screen_draw_cell(screen, screen->glass->width - 1, screen->glass->height - 1,
+			 font_glyph('Z'), false);
+	SCREEN_EXPECT_PICTURE(screen);
+}
+
+static void characters_can_be_defined(struct kunit *test)
+{
+	struct screen *screen = rig_start(test, &cyrillic);
+	struct model_cell cell;
+
+	screen_print(screen, ESC "LG3040e1f04040404e0;\003\v°");
+	screen_expect_text(screen, "###|");
+	cell = screen_cell(screen, 1, 0);
+	KUNIT_EXPECT_EQ(test, cell_shape(&cell), 0x040e1f0404040400);
+	cell = screen_cell(screen, 2, 0);
+	KUNIT_EXPECT_EQ(test, cell_shape(&cell), 0x0c12120c00000000);
+
+	/* As on the chip, what is on show follows, and rows left out stay. */
+	screen_print(screen, ESC "LG31111;" ESC "LG81f1f;");
+	screen_sync(screen);
+	cell = screen_cell(screen, 0, 0);
+	KUNIT_EXPECT_EQ(test, cell_shape(&cell), 0x11111f0404040400);
+}
+
+static void the_cursor_and_the_display_switch(struct kunit *test)
+{
+	struct screen *screen = rig_start(test, &cyrillic);
+
+	screen_print(screen, "\nab" ESC "LC" ESC "Ly0;°" ESC "Lx2y1;");
+	screen_sync(screen);
+	KUNIT_EXPECT_TRUE(test, screen_cell(screen, 2, 1).cursor);
+	KUNIT_EXPECT_FALSE(test, screen_cell(screen, 2, 1).blink);
+
+	screen_print(screen, ESC "Lc" ESC "LB" ESC "LL");
+	screen_sync(screen);
+	KUNIT_EXPECT_FALSE(test, screen_cell(screen, 1, 1).cursor);
+	KUNIT_EXPECT_TRUE(test, screen_cell(screen, 1, 1).blink);
+
+	screen_print(screen, ESC "Ld");
+	screen_sync(screen);
+	KUNIT_EXPECT_FALSE(test, screen->status->on);
+	screen_print(screen, ESC "LD");
+	screen_expect_text(screen, " #|b");
+}
+
+static void the_backlight_switches_and_flashes(struct kunit *test)
+{
+	struct screen *screen = rig_start(test, &(struct rig_setup){
+		"", &wh1602a_8_wires, "backlight=&light0" });
+
+	screen_print(screen, ESC "L-");
+	screen_sync(screen);
+	KUNIT_EXPECT_FALSE(test, sim.aux[SIM_BACKLIGHT0]);
+	screen_print(screen, ESC "L*");
+	screen_sync(screen);
+	KUNIT_EXPECT_TRUE(test, sim.aux[SIM_BACKLIGHT0]);
+	KUNIT_EXPECT_TRUE(test, EVENTUALLY(!sim.aux[SIM_BACKLIGHT0]));
+	screen_print(screen, ESC "L+");
+	screen_sync(screen);
+	KUNIT_EXPECT_TRUE(test, sim.aux[SIM_BACKLIGHT0]);
+}
+
+static void two_modules_work_at_once(struct kunit *test)
+{
+	struct screen *a = rig_start(test, &(struct rig_setup){ "", &wh1602a, .bus = RIG_GPIO });
+	struct screen *b = rig_start(test, &(struct rig_setup){
+		"", &wh1602a, .bus = RIG_BCM2835, .socket = 1 });
+
+	screen_print(a, "A \xd0");
+	screen_print(b, "B");
+	KUNIT_EXPECT_EQ(test, rig_run("printf '\\226' >/dev/lcd0; printf 1 >/dev/lcd1"), 0);
+	screen_expect_text(a, "A Ж|");
+	screen_expect_text(b, "B1|");
+}
+
+static size_t make_noise(struct rig *rig, u8 *noise, size_t room)
+{
+	static const char * const pieces[] = {
+		ESC, ESC "L", ESC "Lx", ESC "Ly", ESC "LG", ESC "2J", ESC "LL", ESC "LR", "\033",
+		";", "1", "7", "99999999999", "1f", "\n", "\b", "Ж", "€", "\xe2\x82", "\xf0\x9f",
+	};
+	const char *piece;
+	size_t len = 0;
+
+	while (len + 16 < room) {
+		piece = pieces[rig_random(rig, ARRAY_SIZE(pieces))];
+		if (rig_random(rig, 2))
+			len += strscpy(noise + len, piece, 16);
+		else
+			noise[len++] = rig_random(rig, rig_random(rig, 2) ? 0x80 : 0x100);
+	}
+
+	return len;
+}
+
+/* Whatever comes, in whatever pieces, two modules agree and then still work. */
+static void fuzz(struct kunit *test)
+{
+	const struct rig_module *module = CHARACTERS(20, 4, "", MODEL_ROM_A00);
+	struct screen *whole = rig_start(test, &(struct rig_setup){ "", module });
+	struct screen *split = rig_start(test, &(struct rig_setup){ "", module, .socket = 1 });
+	size_t len, at, piece;
+	unsigned int round;
+	u8 noise[200];
+
+	for (round = 0; round < rig_operations / 100; round++) {
+		len = make_noise(whole->rig, noise, sizeof(noise));
+		KUNIT_ASSERT_EQ(test, file_write(whole->rig, whole->lcd_fd, noise, len, 0), len);
+		for (at = 0; at < len; at += piece) {
+			piece = 1 + rig_random(whole->rig, min(len - at, 40));
+			KUNIT_ASSERT_EQ(test, file_write(split->rig, split->lcd_fd, noise + at,
+							 piece, 0), piece);
+		}
+
+		screen_sync(whole);
+		screen_sync(split);
+		KUNIT_ASSERT_MEMEQ(test, screen_glass(whole), screen_glass(split),
+				   20 * 5 * 4 * 8 * sizeof(u16));
+	}
+
+	screen_print(split, RESET "still\nworks");
+	screen_expect_text(split, "still|works||");
+}
+
+static struct kunit_case terminal_cases[] = {
+	KUNIT_CASE(scripts_give_their_text),
+	RIG_CASE(any_size_and_rom_works, sizes),
+	KUNIT_CASE(characters_can_be_defined),
+	KUNIT_CASE(the_cursor_and_the_display_switch),
+	KUNIT_CASE(the_backlight_switches_and_flashes),
+	KUNIT_CASE(two_modules_work_at_once),
+	KUNIT_CASE(fuzz),
+	{ }
+};
+
+static struct kunit_suite terminal_suite = { .name = "terminal", .test_cases = terminal_cases };
+kunit_test_suite(terminal_suite);

@@ -1,0 +1,231 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The backends: every controller's timing, on each bus, however the board behaves. */
+
+#include "../rig/rig.h"
+
+/* The timers of a Pi 3 and a Pi 4, and one fine enough to show a few nanoseconds. */
+#define PI3	.timer_khz = 19200
+#define PI4	.timer_khz = 54000
+#define FINE	.timer_khz = 250000
+#define BUFFERED .latency_ns = 900
+#define POLLED	.properties = "parlcd,busy-poll"
+
+static const struct rig_setup boards[] = {
+	{ "wg240128d, registers", &wg240128d, .bus = RIG_BCM2835, PI3 },
+	{ "ntm164m21a, registers", &ntm164m21a, .bus = RIG_BCM2835, PI3 },
+	{ "tm0255akfw, registers", &tm0255akfw, .bus = RIG_BCM2835, PI3 },
+	{ "wh1602a, registers", &wh1602a, .bus = RIG_BCM2835, PI3 },
+	{ "wh1602a on 8 wires, registers", &wh1602a_8_wires, .bus = RIG_BCM2835, PI3 },
+
+	{ "lc7981, fine timer", &small_lc7981, .bus = RIG_BCM2835, FINE },
+	{ "t6963c, fine timer", &small_t6963c, .bus = RIG_BCM2835, FINE },
+	{ "tm0255akfw, fine timer", &tm0255akfw, .bus = RIG_BCM2835, FINE },
+	{ "hd44780, fine timer", &wh1602a, .bus = RIG_BCM2835, FINE },
+
+	{ "lc7981, buffered", &small_lc7981, .bus = RIG_BCM2835, PI4, BUFFERED },
+	{ "t6963c, buffered", &small_t6963c, .bus = RIG_BCM2835, PI4, BUFFERED },
+	{ "tm0255akfw, buffered", &tm0255akfw, .bus = RIG_BCM2835, PI3, .latency_ns = 60 },
+	{ "hd44780, buffered", &wh1602a, .bus = RIG_BCM2835, PI4, BUFFERED },
+	{ "lc7981, buffered, 1 MHz timer", &small_lc7981, .bus = RIG_BCM2835, BUFFERED },
+	{ "st7565, buffered, 1 MHz timer", &small_st7565, .bus = RIG_BCM2835, BUFFERED },
+
+	{ "lc7981, gpiolib", &small_lc7981, .bus = RIG_GPIO, PI4, BUFFERED },
+	{ "t6963c, gpiolib", &small_t6963c, .bus = RIG_GPIO, PI4, BUFFERED },
+	{ "st7565, gpiolib", &small_st7565, .bus = RIG_GPIO, PI4, BUFFERED },
+	{ "hd44780, gpiolib", &wh1602a, .bus = RIG_GPIO, PI4, BUFFERED },
+	{ "t6963c, gpiolib, 1 MHz timer", &small_t6963c, .bus = RIG_GPIO, BUFFERED },
+	{ "lc7981, sleeping", &small_lc7981, .bus = RIG_EXPANDER, PI3 },
+	{ "t6963c, sleeping", &small_t6963c, .bus = RIG_EXPANDER, PI3 },
+	{ "hd44780, backpack", &wh1602a, .bus = RIG_BACKPACK },
+
+	{ "lc7981, mapped", &small_lc7981, PI3, BUFFERED },
+	{ "t6963c, mapped", &small_t6963c, PI3, BUFFERED },
+	{ "tm0255akfw, mapped", &tm0255akfw, PI3, BUFFERED },
+	{ "hd44780, mapped", &wh1602a_8_wires, PI3, BUFFERED },
+
+	{ "lc7981, tied off", &small_lc7981, .bus = RIG_BCM2835, .bare = true },
+	{ "t6963c, tied off", &small_t6963c, .bus = RIG_GPIO, .bare = true },
+	{ "lc7981, inverters, registers", &small_lc7981, .bus = RIG_BCM2835, .inverted = 0x3f5a },
+	{ "t6963c, inverters, registers", &small_t6963c, .bus = RIG_BCM2835, .inverted = 0x0ea5 },
+	{ "t6963c, inverters, gpiolib", &small_t6963c, .bus = RIG_GPIO, .inverted = 0x3fc3 },
+};
+
+KUNIT_ARRAY_PARAM_DESC(boards, boards, name);
+
+/* The rig fails any test in which a model saw a breach, such as a read on these buses. */
+static void pictures_arrive(struct kunit *test)
+{
+	struct rig *rig = rig_start(test, test->param_value)->rig;
+	struct screen *screen;
+
+	for_each_screen(screen, rig) {
+		screen_scribble(screen);
+		SCREEN_EXPECT_PICTURE(screen);
+		screen_set_pixel(screen, 9, 9, 0xffffff);
+		screen_set_pixel(screen, 30, 3, 0);
+		SCREEN_EXPECT_PICTURE(screen);
+		KUNIT_EXPECT_EQ(test, screen->status->reads, 0);
+	}
+
+	rig_unbind(rig);
+	for_each_screen(screen, rig) {
+		KUNIT_EXPECT_FALSE(test, screen->status->on);
+		KUNIT_EXPECT_FALSE(test, screen->status->powered);
+	}
+}
+
+/* Above 100 percent, a chip is slower than the default waits: only polling copes. */
+static const struct rig_setup polled[] = {
+	{ "lc7981, registers", &small_lc7981, POLLED, RIG_BCM2835, BUFFERED, .busy_percent = 120 },
+	{ "t6963c, registers", &small_t6963c, POLLED, RIG_BCM2835, PI3, BUFFERED },
+	{ "hd44780 on 4 wires", &wh1602a, POLLED, RIG_GPIO, PI3, BUFFERED, .busy_percent = 150 },
+	{ "hd44780 on 8 wires", &wh1602a_8_wires, POLLED, RIG_EXPANDER, .busy_percent = 150 },
+	{ "lc7981, mapped", &small_lc7981, POLLED, .busy_percent = 300 },
+	{ "t6963c, mapped", &small_t6963c, .busy_percent = 300,
+	  .properties = "parlcd,busy-poll parlcd,command-wait-ns=24000" },
+	{ "lc7981, inverters", &small_lc7981, POLLED, RIG_GPIO, .inverted = 0x0780 },
+};
+
+KUNIT_ARRAY_PARAM_DESC(polled, polled, name);
+
+static void polling_follows_the_chip(struct kunit *test)
+{
+	struct screen *screen = rig_start(test, test->param_value);
+
+	screen_scribble(screen);
+	SCREEN_EXPECT_PICTURE(screen);
+	screen_set(screen, "refresh", 1);
+	SCREEN_EXPECT_PICTURE(screen);
+	KUNIT_EXPECT_GT(test, screen->status->reads, screen->status->ram_writes);
+}
+
+static u64 time_a_frame(struct screen *screen)
+{
+	u64 start = sim.now;
+
+	screen_scribble(screen);
+	SCREEN_EXPECT_PICTURE(screen);
+
+	return sim.now - start;
+}
+
+static void polling_gains_from_a_quick_chip(struct kunit *test)
+{
+	const struct rig_setup setup = { "", &small_lc7981, POLLED, PI3, .busy_percent = 25 };
+
+	/* 52 dots take 7 bytes, each of which would be given 11 us. */
+	KUNIT_EXPECT_LT(test, time_a_frame(rig_start(test, &setup)), 7 * 32 * 11000 / 2);
+}
+
+static void the_node_sets_the_waits(struct kunit *test)
+{
+	const struct rig_setup setup = {
+		"", &small_t6963c,
+		"parlcd,data-wait-ns=12000 parlcd,command-wait-ns=12000 parlcd,slow-wait-ns=90000",
+		.busy_percent = 150,
+	};
+
+	time_a_frame(rig_start(test, &setup));
+}
+
+static void the_node_slows_the_strobe(struct kunit *test)
+{
+	const struct rig_setup setup = { "", &small_st7565, "parlcd,strobe-ns=9000", RIG_BCM2835 };
+
+	/* Five pages of 44 bytes, each with a pulse and a recovery. */
+	KUNIT_EXPECT_GT(test, time_a_frame(rig_start(test, &setup)), 4 * 44 * 2 * 9000);
+}
+
+static const struct backend_case {
+	const char *name;
+	enum rig_bus bus;
+	const char *properties, *logged;
+} backends[] = {
+	{ "a BCM2835", RIG_BCM2835, "", "through BCM2835 registers" },
+	{ "its second bank", RIG_BCM2835_BANK1, "", "through BCM2835 registers" },
+	{ "the opt-out", RIG_BCM2835, "parlcd,use-gpiolib", "through gpiolib" },
+	{ "both banks", RIG_BCM2835, "rs-gpios=&gpio@b000000,43,0", "through gpiolib" },
+	{ "two controllers", RIG_BCM2835, "rs-gpios=&soc-gpio,11,0", "through gpiolib" },
+	{ "another controller", RIG_GPIO, "", "through gpiolib" },
+	{ "a reg", RIG_MMIO, "", "through memory-mapped bus" },
+};
+
+KUNIT_ARRAY_PARAM_DESC(backends, backends, name);
+
+static void the_backend_suits_the_pins(struct kunit *test)
+{
+	const struct backend_case *c = test->param_value;
+	const struct rig_setup setup = { "", &small_st7565, c->properties, c->bus };
+	struct screen *screen = rig_start(test, &setup);
+	bool registers = strstr(c->logged, "registers");
+	unsigned long bytes;
+
+	KUNIT_EXPECT_EQ(test, rig_count_log(c->logged), 1);
+	sim_reset_counts();
+	screen_scribble(screen);
+	bytes = screen_sync(screen);
+	SCREEN_EXPECT_PICTURE(screen);
+
+	/* A set, a clear and the strobe's two edges; RS changes twice a page. */
+	KUNIT_EXPECT_EQ(test, sim.counts.register_writes, registers ? 4 * bytes + 2 * 5 - 1 : 0);
+	KUNIT_EXPECT_EQ(test, sim.counts.second_bank_writes,
+			c->bus == RIG_BCM2835_BANK1 ? sim.counts.register_writes : 0);
+	KUNIT_EXPECT_EQ(test, sim.counts.idle_sets, 0);
+}
+
+static void a_backpack_takes_a_nibble_in_one_transfer(struct kunit *test)
+{
+	const struct rig_setup setup = { "", &wh1602a, .bus = RIG_BACKPACK };
+	struct screen *screen = rig_start(test, &setup);
+
+	KUNIT_EXPECT_TRUE(test, sim_backpack_lit());
+	sim_reset_counts();
+	screen_print(screen, "Over two wires\n0123456789\033[L-");
+	screen_expect_text(screen, "Over two wires|0123456789");
+	KUNIT_EXPECT_EQ(test, sim.counts.split_nibbles, 0);
+	KUNIT_EXPECT_FALSE(test, sim_backpack_lit());
+}
+
+static const struct rig_setup modules[] = {
+	{ "wg240128d", &wg240128d },
+	{ "ntm164m21a", &ntm164m21a },
+	{ "tm0255akfw", &tm0255akfw },
+	{ "wh1602a", &wh1602a, .bus = RIG_BCM2835 },
+};
+
+KUNIT_ARRAY_PARAM_DESC(modules, modules, name);
+
+/* The rig itself checks that no access came from atomic context. */
+static void a_flush_is_a_good_neighbour(struct kunit *test)
+{
+	struct screen *screen = rig_start(test, test->param_value);
+
+	screen_scribble(screen);
+	screen_set(screen, "refresh", 1);
+	screen_sync(screen);
+	KUNIT_EXPECT_LT(test, sim.counts.longest_hog_ns, NSEC_PER_MSEC);
+
+	screen_blank(screen, true);
+	screen_sync(screen);
+	sim_reset_counts();
+	screen_blank(screen, false);
+	screen_sync(screen);
+	KUNIT_EXPECT_GT(test, sim.counts.accesses, 0);
+	KUNIT_EXPECT_EQ(test, sim.counts.allocations, 0);
+	KUNIT_EXPECT_LT(test, sim.counts.longest_hog_ns, NSEC_PER_MSEC);
+}
+
+static struct kunit_case wire_cases[] = {
+	RIG_CASE(pictures_arrive, boards),
+	RIG_CASE(polling_follows_the_chip, polled),
+	KUNIT_CASE(polling_gains_from_a_quick_chip),
+	KUNIT_CASE(the_node_sets_the_waits),
+	KUNIT_CASE(the_node_slows_the_strobe),
+	RIG_CASE(the_backend_suits_the_pins, backends),
+	KUNIT_CASE(a_backpack_takes_a_nibble_in_one_transfer),
+	RIG_CASE(a_flush_is_a_good_neighbour, modules),
+	{ }
+};
+
+static struct kunit_suite wire_suite = { .name = "wire", .test_cases = wire_cases };
+kunit_test_suite(wire_suite);
