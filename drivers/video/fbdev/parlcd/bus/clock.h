@@ -8,6 +8,7 @@
 #ifndef _PARLCD_CLOCK_H
 #define _PARLCD_CLOCK_H
 
+#include <linux/ktime.h>
 #include <linux/processor.h>
 #include <linux/timekeeping.h>
 #include <linux/timex.h>
