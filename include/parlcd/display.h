@@ -10,6 +10,7 @@
 
 #include <linux/ratelimit_types.h>
 #include <linux/spinlock_types.h>
+#include <linux/wait.h>
 #include <linux/workqueue.h>
 
 #include <parlcd/controller.h>
@@ -94,7 +95,10 @@ enum parlcd_power {
  * @active: the chip has power and the flush may run
  * @asleep: the last flush blanked the glass, and no other has begun
  * @next_flush: the earliest time for one, in jiffies
+ * @asked: a count of the requests that need one
+ * @answered: how many of those have had it
  * @error: the last one's result
+ * @progress: woken when @answered or @active changes
  * @flush: the only user of the members below while @active
  * @refresh: asks for the periodic refresh
  * @refresh_ms: the interval that @refresh is running at
@@ -122,7 +126,10 @@ struct parlcd_display {
 	bool active;
 	bool asleep;
 	unsigned long next_flush;
+	unsigned int asked;
+	unsigned int answered;
 	int error;
+	wait_queue_head_t progress;
 
 	struct delayed_work flush;
 	struct delayed_work refresh;
@@ -153,7 +160,8 @@ void parlcd_display_stop(struct parlcd_display *display);
 
 struct parlcd_request *parlcd_display_begin(struct parlcd_display *display, unsigned long *flags);
 void parlcd_display_commit(struct parlcd_display *display, unsigned long flags);
-int parlcd_display_sync(struct parlcd_display *display, bool hurry);
+bool parlcd_display_answered(struct parlcd_display *display, unsigned int asked);
+int parlcd_display_sync(struct parlcd_display *display);
 
 int parlcd_flush(struct parlcd_display *display, struct parlcd_request *request);
 

@@ -6,7 +6,6 @@
 #include <linux/device.h>
 #include <linux/jiffies.h>
 #include <linux/ratelimit.h>
-#include <linux/sched.h>
 #include <linux/spinlock.h>
 
 #include <parlcd/display.h>
@@ -32,15 +31,6 @@ bool parlcd_valid_refresh_ms(u32 ms)
 	return !ms || (ms >= PARLCD_MIN_REFRESH_MS && ms <= PARLCD_MAX_REFRESH_MS);
 }
 
-/* Jiffies until the next flush may start. */
-static unsigned long parlcd_display_due(const struct parlcd_display *display)
-{
-	unsigned long due = READ_ONCE(display->next_flush) - jiffies;
-
-	/* No period is above a second, so anything further off is past. */
-	return due <= HZ ? due : 0;
-}
-
 /* Lock the request, from any context, for the caller to change and commit. */
 struct parlcd_request *parlcd_display_begin(struct parlcd_display *display, unsigned long *flags)
 	__acquires(&display->lock)
@@ -54,41 +44,44 @@ void parlcd_display_commit(struct parlcd_display *display, unsigned long flags)
 {
 	/* Let whoever has begun to draw finish, so that a scroll is seen whole. */
 	unsigned long settle = DIV_ROUND_UP(display->period, 4);
+	unsigned long due = display->next_flush - jiffies;
 
 	if (display->active && !(display->asleep && display->request.blank)) {
+		/* No period is above a second, so anything further off is past. */
 		queue_delayed_work(parlcd_wq, &display->flush,
-				   max(settle, parlcd_display_due(display)));
+				   due <= HZ ? max(settle, due) : settle);
+		display->asked++;
 		display->requested(display);
 	}
 	spin_unlock_irqrestore(&display->lock, flags);
 }
 
-/**
- * parlcd_display_sync() - wait until every request so far is on the glass
- * @display: the display
- * @hurry: do not keep to the frame rate
- *
- * Return: 0, the bus's error, or -ENODEV if the display has stopped.
- */
-int parlcd_display_sync(struct parlcd_display *display, bool hurry)
+/* Whether the first @asked requests have had their flush, or will get none. */
+bool parlcd_display_answered(struct parlcd_display *display, unsigned int asked)
 {
-	int ret;
-
-	if (!hurry)
-		schedule_timeout_idle(parlcd_display_due(display));
+	bool answered;
 
 	spin_lock_irq(&display->lock);
+	answered = !display->active || (int)(display->answered - asked) >= 0;
+	spin_unlock_irq(&display->lock);
+
+	return answered;
+}
+
+/* Flush now, whatever the frame rate. Returns the result, or -ENODEV once stopped. */
+int parlcd_display_sync(struct parlcd_display *display)
+{
+	unsigned int asked;
+
+	spin_lock_irq(&display->lock);
+	asked = ++display->asked;
 	if (display->active)
 		mod_delayed_work(parlcd_wq, &display->flush, 0);
 	spin_unlock_irq(&display->lock);
 
-	flush_work(&display->flush.work);
+	wait_event(display->progress, parlcd_display_answered(display, asked));
 
-	spin_lock_irq(&display->lock);
-	ret = display->active ? display->error : -ENODEV;
-	spin_unlock_irq(&display->lock);
-
-	return ret;
+	return READ_ONCE(display->active) ? READ_ONCE(display->error) : -ENODEV;
 }
 
 static void parlcd_display_refresh_work(struct work_struct *work)
@@ -109,12 +102,14 @@ static void parlcd_display_time_refresh(struct parlcd_display *display,
 	display->refresh_ms = ms;
 }
 
-static bool parlcd_display_take(struct parlcd_display *display, struct parlcd_request *request)
+static bool parlcd_display_take(struct parlcd_display *display, struct parlcd_request *request,
+				unsigned int *asked)
 {
 	bool active;
 
 	spin_lock_irq(&display->lock);
 	active = display->active;
+	*asked = display->asked;
 	*request = display->request;
 	display->request.damage = (struct parlcd_damage){};
 	display->request.redraw = false;
@@ -131,17 +126,22 @@ static void parlcd_display_flush_work(struct work_struct *work)
 {
 	struct parlcd_display *display = container_of(work, struct parlcd_display, flush.work);
 	struct parlcd_request request;
-	bool new_fault;
+	unsigned int asked;
 	int error;
 
-	if (!parlcd_display_take(display, &request))
+	if (!parlcd_display_take(display, &request, &asked))
 		return;
 
 	error = parlcd_flush(display, &request);
 	parlcd_display_time_refresh(display, &request);
 
+	/* Only once: the console may be on this glass, and each line asks for a flush. */
+	if (error && !display->error && __ratelimit(&display->ratelimit))
+		dev_err(display->dev, "%s does not respond (%pe); check its wiring and power\n",
+			display->name, ERR_PTR(error));
+
 	spin_lock_irq(&display->lock);
-	new_fault = error && !display->error;
+	display->answered = asked;
 	display->error = error;
 	display->asleep = request.blank && !error;
 	if (error && display->active) {
@@ -149,11 +149,7 @@ static void parlcd_display_flush_work(struct work_struct *work)
 		queue_delayed_work(parlcd_wq, &display->flush, PARLCD_RETRY_PERIOD);
 	}
 	spin_unlock_irq(&display->lock);
-
-	/* Only once: the console may be on this glass, and each line asks for a flush. */
-	if (new_fault && __ratelimit(&display->ratelimit))
-		dev_err(display->dev, "%s does not respond (%pe); check its wiring and power\n",
-			display->name, ERR_PTR(error));
+	wake_up_all(&display->progress);
 }
 
 /* The chip has just been given power, and is in an unknown state. */
@@ -163,6 +159,7 @@ void parlcd_display_start(struct parlcd_display *display)
 
 	spin_lock_irq(&display->lock);
 	display->active = true;
+	display->asked++;
 	queue_delayed_work(parlcd_wq, &display->flush, 0);
 	spin_unlock_irq(&display->lock);
 }
@@ -179,6 +176,7 @@ void parlcd_display_stop(struct parlcd_display *display)
 	if (!was_active)
 		return;
 
+	wake_up_all(&display->progress);
 	cancel_delayed_work_sync(&display->flush);
 	cancel_delayed_work_sync(&display->refresh);
 	parlcd_flush(display, &(struct parlcd_request){ .blank = true });
@@ -210,6 +208,7 @@ void parlcd_display_init(struct parlcd_display *display, const struct parlcd_con
 	display->dev = node->dev;
 	display->next_flush = jiffies;
 	spin_lock_init(&display->lock);
+	init_waitqueue_head(&display->progress);
 	INIT_DELAYED_WORK(&display->flush, parlcd_display_flush_work);
 	INIT_DELAYED_WORK(&display->refresh, parlcd_display_refresh_work);
 	ratelimit_state_init(&display->ratelimit, PARLCD_MESSAGE_PERIOD, 1);

@@ -35,7 +35,7 @@ void parlcd_fb_collect(struct parlcd_fb *fb)
 int parlcd_fb_sync(struct parlcd_fb *fb)
 {
 	parlcd_fb_collect(fb);
-	return parlcd_display_sync(&fb->display, true);
+	return parlcd_display_sync(&fb->display);
 }
 
 static int parlcd_adopted_fsync(struct file *file, loff_t start, loff_t end, int datasync)
@@ -111,6 +111,7 @@ void parlcd_fsync_adopt(struct parlcd_fb *fb, struct file *file)
 	__module_get(THIS_MODULE);
 	fops_put(fops);
 	atomic_dec(&fb->plain_files);
+	wake_up_all(&fb->display.progress);
 }
 
 static int parlcd_fsync_consider(const void *data, struct file *file, unsigned int fd)
@@ -143,10 +144,12 @@ static void parlcd_fsync_arm(struct parlcd_display *display)
 static void parlcd_fsync_work(struct work_struct *work)
 {
 	struct parlcd_fb *fb = container_of(work, struct fb_info, deferred_work.work)->par;
+	unsigned int asked;
 
 	parlcd_fb_collect(fb);
-	if (atomic_read(&fb->plain_files))
-		parlcd_display_sync(&fb->display, false);
+	asked = READ_ONCE(fb->display.asked);
+	wait_event(fb->display.progress, !atomic_read(&fb->plain_files) ||
+		   parlcd_display_answered(&fb->display, asked));
 }
 
 int parlcd_fsync_open(struct fb_info *info, int user)
