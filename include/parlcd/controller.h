@@ -80,6 +80,11 @@ struct parlcd_layout {
 	unsigned int kept_rows;
 };
 
+static inline unsigned int parlcd_pane_height(const struct parlcd_layout *layout)
+{
+	return layout->height / layout->panes;
+}
+
 /**
  * struct parlcd_costs - bus time in nanoseconds, for the planner
  * @byte: of each byte of a run

@@ -8,19 +8,29 @@
 #include <parlcd/controller.h>
 
 /**
- * struct parlcd_plan - a shadow of one chip's RAM
- * @chip: the chip
- * @shadow: the layout's kept rows for each pane. A RAM row has one place here,
+ * struct parlcd_shadow - a copy of a chip's RAM
+ * @layout: the chip's
+ * @bytes: the layout's kept rows for each pane. A RAM row has one place here,
  *	which it shares with the rows that may overwrite it.
  * @tags: which RAM row each place holds, plus one; 0 if that is unknown
+ */
+struct parlcd_shadow {
+	const struct parlcd_layout *layout;
+	u8 *bytes;
+	u32 *tags;
+};
+
+/**
+ * struct parlcd_plan - one chip's planner
+ * @chip: the chip
+ * @shadow: what it holds
  * @pages: for paged RAM, a page as wanted and as held
  * @search: room for parlcd_scroll_find(); NULL if the chip is not to scroll
  * @scrolls: a count of the origin's moves
  */
 struct parlcd_plan {
 	struct parlcd_chip *chip;
-	u8 *shadow;
-	u32 *tags;
+	struct parlcd_shadow shadow;
 	u8 *pages;
 	struct parlcd_scroll_row *search;
 	u64 scrolls;
@@ -40,9 +50,15 @@ struct parlcd_scroll_row {
 	u16 down;
 };
 
+void parlcd_shadow_init(struct parlcd_shadow *shadow, const struct parlcd_layout *layout,
+			struct parlcd_node *node);
+const u8 *parlcd_shadow_row(const struct parlcd_shadow *shadow, unsigned int pane,
+			    unsigned int row);
+void parlcd_shadow_keep(struct parlcd_shadow *shadow, unsigned int pane, unsigned int row,
+			const u8 *bytes);
+void parlcd_shadow_forget(struct parlcd_shadow *shadow);
+
 void parlcd_plan_init(struct parlcd_plan *plan, struct parlcd_chip *chip, struct parlcd_node *node);
-void parlcd_plan_forget(struct parlcd_plan *plan);
-const u8 *parlcd_plan_shown(const struct parlcd_plan *plan, unsigned int y);
 void parlcd_plan_send(struct parlcd_plan *plan, const u8 *frame, const unsigned long *rows);
 
 int parlcd_scroll_find(const struct parlcd_plan *plan, const u8 *frame, const unsigned long *rows);

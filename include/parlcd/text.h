@@ -14,6 +14,11 @@
 
 #define PARLCD_SHAPE_MASK	0x1f1f1f1f1f1f1f1fULL
 #define PARLCD_ESCAPE_MAX	24
+/* For whatever cannot be decoded or shown. */
+#define PARLCD_REPLACEMENT	'?'
+
+/* A character's code point, from a string: sparse cannot read wide character constants. */
+#define UCS(character)		(L"" character[0])
 
 struct font_desc;
 struct parlcd_plan;
@@ -79,6 +84,18 @@ struct parlcd_cells {
 };
 
 /**
+ * struct parlcd_utf8 - a character on its way in
+ * @partial: its bits so far
+ * @least: the lowest value that its length is right for
+ * @missing: the bytes yet to come
+ */
+struct parlcd_utf8 {
+	u32 partial;
+	u32 least;
+	unsigned int missing;
+};
+
+/**
  * struct parlcd_terminal - what has been written to /dev/lcdN
  * @width: in characters
  * @height: likewise
@@ -99,8 +116,7 @@ struct parlcd_terminal {
 	unsigned int x, y, shift;
 	struct parlcd_cursor cursor;
 	bool one_line;
-	u32 partial, least;
-	unsigned int missing;
+	struct parlcd_utf8 utf8;
 	bool escaping;
 	unsigned int escape_len;
 	char escape[PARLCD_ESCAPE_MAX + 1];
@@ -114,6 +130,9 @@ bool parlcd_charset_find(enum parlcd_rom rom, u32 unicode, struct parlcd_cell *c
 void parlcd_console_read_row(const struct parlcd_cells *cells, const u8 *dots, unsigned int width,
 			     struct parlcd_cell *row);
 void parlcd_cgram_send(struct parlcd_cells *cells, struct parlcd_plan *plan, bool refresh);
+
+bool parlcd_utf8_interrupt(struct parlcd_utf8 *utf8, u8 byte);
+int parlcd_utf8_decode(struct parlcd_utf8 *utf8, u8 byte);
 
 void parlcd_terminal_init(struct parlcd_terminal *term, unsigned int width, unsigned int height);
 void parlcd_terminal_feed(struct parlcd_terminal *term, u8 byte);

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The framebuffer: its lifetime, modes, colours and blanking.
+ * The framebuffer device: its operations and its lifetime.
  */
 
 #include <linux/debugfs.h>
@@ -12,141 +12,12 @@
 #include "compat.h"
 #include "fb.h"
 
-#define PARLCD_MAX_DEPTH	32
-
-struct parlcd_mode {
-	u32 depth;
-	u32 visual;
-	struct fb_bitfield red, green, blue;
-};
-
-/* By rising depth. */
-static const struct parlcd_mode parlcd_modes[] = {
-	{  1, FB_VISUAL_MONO10,      {  0, 1 }, { 0, 1 }, { 0, 1 } },
-	{  8, FB_VISUAL_PSEUDOCOLOR, {  0, 8 }, { 0, 8 }, { 0, 8 } },
-	{ 16, FB_VISUAL_TRUECOLOR,   { 11, 5 }, { 5, 6 }, { 0, 5 } },
-	{ 32, FB_VISUAL_TRUECOLOR,   { 16, 8 }, { 8, 8 }, { 0, 8 } },
-};
-
-static const struct parlcd_mode *parlcd_fb_find_mode(u32 depth)
-{
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(parlcd_modes); i++)
-		if (parlcd_modes[i].depth >= depth)
-			return &parlcd_modes[i];
-
-	return NULL;
-}
-
-/* Only the depth can change, and it is rounded up as fbdev asks. */
-static int parlcd_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
-{
-	const struct parlcd_mode *mode = parlcd_fb_find_mode(var->bits_per_pixel);
-	const struct parlcd_fb *fb = info->par;
-	u32 xres = parlcd_converter_xres(&fb->display.converter);
-	u32 yres = parlcd_converter_yres(&fb->display.converter);
-
-	if (!mode || !var->bits_per_pixel)
-		return -EINVAL;
-
-	*var = (struct fb_var_screeninfo) {
-		.xres = xres,
-		.yres = yres,
-		.xres_virtual = xres,
-		.yres_virtual = yres,
-		.bits_per_pixel = mode->depth,
-		.red = mode->red,
-		.green = mode->green,
-		.blue = mode->blue,
-		.activate = var->activate,
-		/* There is no video timing. Xorg rejects a mode if it sees these change. */
-		.pixclock = var->pixclock,
-		.left_margin = var->left_margin,
-		.right_margin = var->right_margin,
-		.upper_margin = var->upper_margin,
-		.lower_margin = var->lower_margin,
-		.hsync_len = var->hsync_len,
-		.vsync_len = var->vsync_len,
-		.sync = var->sync,
-	};
-
-	return 0;
-}
-
-static int parlcd_fb_set_par(struct fb_info *info)
-{
-	u32 depth = info->var.bits_per_pixel;
-	struct parlcd_fb *fb = info->par;
-	struct parlcd_request *request;
-	unsigned long flags;
-
-	info->fix.visual = parlcd_fb_find_mode(depth)->visual;
-	info->fix.line_length = parlcd_line_length(info->var.xres, depth);
-	info->screen_size = info->fix.line_length * info->var.yres;
-	if (depth == fb->display.request.source.depth)
-		return 0;
-
-	/* The old pixels would be noise at the new depth. */
-	memset(info->screen_buffer, 0, info->fix.smem_len);
-	request = parlcd_display_begin(&fb->display, &flags);
-	request->source.depth = depth;
-	request->redraw = true;
-	parlcd_display_commit(&fb->display, flags);
-
-	return 0;
-}
-
-static u32 parlcd_fb_channel(u16 value, const struct fb_bitfield *field)
-{
-	return (u32)value >> (BITS_PER_TYPE(value) - field->length) << field->offset;
-}
-
-static u32 parlcd_fb_colour(const struct fb_cmap *cmap, unsigned int i, u32 depth)
-{
-	const struct parlcd_mode *mode = parlcd_fb_find_mode(depth);
-
-	return parlcd_fb_channel(cmap->red[i], &mode->red) |
-	       parlcd_fb_channel(cmap->green[i], &mode->green) |
-	       parlcd_fb_channel(cmap->blue[i], &mode->blue);
-}
-
-static int parlcd_fb_setcmap(struct fb_cmap *cmap, struct fb_info *info)
-{
-	u32 depth = info->var.bits_per_pixel, i, index, xrgb;
-	struct parlcd_fb *fb = info->par;
-	bool changed = false;
-
-	if (cmap->start >= PARLCD_PALETTE_SIZE || cmap->len > PARLCD_PALETTE_SIZE - cmap->start)
-		return -EINVAL;
-
-	for (i = 0; i < cmap->len; i++) {
-		index = cmap->start + i;
-		xrgb = parlcd_fb_colour(cmap, i, PARLCD_MAX_DEPTH);
-		changed |= xrgb != fb->palette[index];
-		fb->palette[index] = xrgb;
-		if (index < PARLCD_CONSOLE_COLOURS)
-			fb->pseudo_palette[index] = parlcd_fb_colour(cmap, i, depth);
-	}
-
-	if (changed && info->fix.visual == FB_VISUAL_PSEUDOCOLOR)
-		parlcd_display_set(&fb->display, redraw, true);
-
-	return 0;
-}
-
 /* An oops unblanks from any context, so this too is only a request. */
 static int parlcd_fb_blank(int blank, struct fb_info *info)
 {
 	struct parlcd_fb *fb = info->par;
 
 	parlcd_display_set(&fb->display, blank, blank != FB_BLANK_UNBLANK);
-	return 0;
-}
-
-/* There is nowhere to pan to, but programs that stay at the origin expect success. */
-static int parlcd_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
-{
 	return 0;
 }
 
@@ -201,26 +72,6 @@ static const struct fb_ops parlcd_fb_ops = {
 	.fb_destroy = parlcd_fb_destroy,
 };
 
-/* A grey ramp, so that depth 8 shows a grey image with no set-up. */
-static int parlcd_fb_init_colours(struct fb_info *info)
-{
-	struct fb_cmap *cmap = &info->cmap;
-	unsigned int i;
-	int ret;
-
-	ret = fb_alloc_cmap(cmap, PARLCD_PALETTE_SIZE, 0);
-	if (ret)
-		return ret;
-
-	for (i = 0; i < cmap->len; i++) {
-		cmap->red[i] = i * (U16_MAX / U8_MAX);
-		cmap->green[i] = cmap->red[i];
-		cmap->blue[i] = cmap->red[i];
-	}
-
-	return parlcd_fb_setcmap(cmap, info);
-}
-
 static int parlcd_fb_init_info(struct parlcd_fb *fb)
 {
 	struct parlcd_source *source = &fb->display.request.source;
@@ -230,25 +81,19 @@ static int parlcd_fb_init_info(struct parlcd_fb *fb)
 	info->fbops = &parlcd_fb_ops;
 	info->flags = FBINFO_VIRTFB;
 	info->skip_vt_switch = true;
-	info->pseudo_palette = fb->pseudo_palette;
-	info->fix.type = FB_TYPE_PACKED_PIXELS;
-	info->var.bits_per_pixel = source->depth;
-	parlcd_fb_check_var(&info->var, info);
-	parlcd_fb_set_par(info);
 	if (fb->display.cells)
 		parlcd_limit_font(info, PARLCD_CELL_SIZE);
 
-	/* Room for the deepest mode, so that a change of depth never moves a mapping. */
-	info->fix.smem_len = parlcd_line_length(info->var.xres, PARLCD_MAX_DEPTH) * info->var.yres;
+	ret = parlcd_fb_init_mode(fb);
+	if (ret)
+		return ret;
+
 	info->screen_buffer = vzalloc(PAGE_ALIGN(info->fix.smem_len));
 	if (!info->screen_buffer)
 		return -ENOMEM;
 
 	source->pixels = info->screen_buffer;
 	source->palette = fb->palette;
-	ret = parlcd_fb_init_colours(info);
-	if (ret)
-		return ret;
 
 	fb->defio.delay = DIV_ROUND_UP(fb->display.period, 2);
 	fb->defio.deferred_io = parlcd_fb_dirty_pages;

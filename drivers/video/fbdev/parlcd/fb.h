@@ -34,6 +34,13 @@ struct parlcd_fb *parlcd_fb_create(const struct parlcd_controller *controller,
 int parlcd_fb_register(struct parlcd_fb *fb);
 void parlcd_fb_put(struct parlcd_fb *fb);
 
+/* mode.c */
+int parlcd_fb_init_mode(struct parlcd_fb *fb);
+int parlcd_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info);
+int parlcd_fb_set_par(struct fb_info *info);
+int parlcd_fb_setcmap(struct fb_cmap *cmap, struct fb_info *info);
+int parlcd_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info);
+
 /* draw.c */
 ssize_t parlcd_fb_write(struct fb_info *info, const char __user *buf, size_t count, loff_t *ppos);
 void parlcd_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect);

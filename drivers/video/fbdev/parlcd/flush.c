@@ -6,8 +6,8 @@
  * afresh with the whole picture. That is why no damage needs handing back.
  */
 
+#include <linux/ktime.h>
 #include <linux/sched.h>
-#include <linux/timekeeping.h>
 
 #include <parlcd/display.h>
 
@@ -28,7 +28,7 @@ static void parlcd_flush_picture(struct parlcd_display *display, struct parlcd_r
 		parlcd_flush_stop(chip);
 	if (request->refresh) {
 		chip->controller->setup(chip, cold);
-		parlcd_plan_forget(&display->plan);
+		parlcd_shadow_forget(&display->plan.shadow);
 	}
 
 	display->renderer->render(display, request);

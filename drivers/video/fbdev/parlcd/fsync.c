@@ -47,7 +47,11 @@ static int parlcd_adopted_fsync(struct file *file, loff_t start, loff_t end, int
 
 static int parlcd_adopted_release(struct inode *inode, struct file *file)
 {
+	struct fb_info *info = file->private_data;
 	int ret;
+
+	/* Some kernels drop the dirty pages at the last close. */
+	parlcd_fb_collect(info->par);
 
 	mutex_lock(&parlcd_closer_lock);
 	WRITE_ONCE(parlcd_closer, current);

@@ -20,51 +20,6 @@ struct parlcd_walk {
 	u64 cost;
 };
 
-static unsigned int parlcd_pane_height(const struct parlcd_layout *layout)
-{
-	return layout->height / layout->panes;
-}
-
-static unsigned int parlcd_plan_place(const struct parlcd_plan *plan, unsigned int pane,
-				      unsigned int row)
-{
-	unsigned int kept = plan->chip->layout.kept_rows;
-
-	return pane * kept + row % kept;
-}
-
-/* What a RAM row holds, or NULL if that is unknown. */
-static const u8 *parlcd_plan_held(const struct parlcd_plan *plan, unsigned int pane,
-				  unsigned int row)
-{
-	unsigned int place = parlcd_plan_place(plan, pane, row);
-
-	if (plan->tags[place] != row + 1)
-		return NULL;
-
-	return plan->shadow + place * plan->chip->layout.pitch;
-}
-
-static void parlcd_plan_keep(struct parlcd_plan *plan, unsigned int pane, unsigned int row,
-			     const u8 *bytes)
-{
-	unsigned int place = parlcd_plan_place(plan, pane, row);
-	unsigned int pitch = plan->chip->layout.pitch;
-
-	memcpy(plan->shadow + place * pitch, bytes, pitch);
-	plan->tags[place] = row + 1;
-}
-
-/* What row @y of the glass shows, or NULL if that is unknown. */
-const u8 *parlcd_plan_shown(const struct parlcd_plan *plan, unsigned int y)
-{
-	const struct parlcd_layout *layout = &plan->chip->layout;
-	unsigned int height = parlcd_pane_height(layout);
-
-	return parlcd_plan_held(plan, y / height,
-				(plan->chip->origin + y % height) % layout->ram_rows);
-}
-
 static void parlcd_walk_end_run(struct parlcd_walk *walk)
 {
 	struct parlcd_chip *chip = walk->plan->chip;
@@ -137,8 +92,8 @@ static bool parlcd_walk_visits(const struct parlcd_walk *walk, unsigned int y)
 
 static void parlcd_walk_rows(struct parlcd_walk *walk)
 {
-	struct parlcd_plan *plan = walk->plan;
-	const struct parlcd_layout *layout = &plan->chip->layout;
+	const struct parlcd_layout *layout = &walk->plan->chip->layout;
+	struct parlcd_shadow *shadow = &walk->plan->shadow;
 	unsigned int y, height = parlcd_pane_height(layout);
 	struct parlcd_run line = { .len = layout->pitch };
 
@@ -152,9 +107,9 @@ static void parlcd_walk_rows(struct parlcd_walk *walk)
 		if (!parlcd_walk_visits(walk, y))
 			continue;
 
-		parlcd_walk_line(walk, &line, parlcd_plan_held(plan, line.pane, line.row));
+		parlcd_walk_line(walk, &line, parlcd_shadow_row(shadow, line.pane, line.row));
 		if (walk->send)
-			parlcd_plan_keep(plan, line.pane, line.row, line.data);
+			parlcd_shadow_keep(shadow, line.pane, line.row, line.data);
 	}
 	parlcd_walk_end_run(walk);
 }
@@ -189,7 +144,7 @@ static void parlcd_walk_page(struct parlcd_walk *walk, unsigned int page)
 	for (bit = 0; bit < PARLCD_PAGE_ROWS; bit++) {
 		row = page * PARLCD_PAGE_ROWS + bit;
 		y = parlcd_walk_y(walk, row);
-		old = parlcd_plan_held(plan, 0, row);
+		old = parlcd_shadow_row(&plan->shadow, 0, row);
 		if (old)
 			parlcd_page_add(held, layout->width, bit, old);
 		else
@@ -199,7 +154,7 @@ static void parlcd_walk_page(struct parlcd_walk *walk, unsigned int page)
 		new = y < layout->height ? walk->frame + y * layout->pitch : old ?: walk->frame;
 		parlcd_page_add(wanted, layout->width, bit, new);
 		if (walk->send && new != old)
-			parlcd_plan_keep(plan, 0, row, new);
+			parlcd_shadow_keep(&plan->shadow, 0, row, new);
 	}
 
 	parlcd_walk_line(walk, &(struct parlcd_run){ 0, page, 0, wanted, layout->width },
@@ -277,21 +232,12 @@ void parlcd_plan_send(struct parlcd_plan *plan, const u8 *frame, const unsigned 
 	}
 }
 
-void parlcd_plan_forget(struct parlcd_plan *plan)
-{
-	const struct parlcd_layout *layout = &plan->chip->layout;
-
-	memset32(plan->tags, 0, layout->panes * layout->kept_rows);
-}
-
 void parlcd_plan_init(struct parlcd_plan *plan, struct parlcd_chip *chip, struct parlcd_node *node)
 {
 	const struct parlcd_layout *layout = &chip->layout;
-	unsigned int places = layout->panes * layout->kept_rows;
 
 	plan->chip = chip;
-	plan->shadow = parlcd_node_alloc(node, places * layout->pitch);
-	plan->tags = parlcd_node_alloc(node, places * sizeof(*plan->tags));
+	parlcd_shadow_init(&plan->shadow, layout, node);
 	if (layout->order == PARLCD_PAGES)
 		plan->pages = parlcd_node_alloc(node, 2 * layout->width);
 	if (chip->controller->scroll && !parlcd_node_flag(node, "parlcd,no-scroll"))

@@ -37,14 +37,15 @@ static void parlcd_scroll_hash_rows(const struct parlcd_plan *plan, const u8 *fr
 				    const unsigned long *rows)
 {
 	const struct parlcd_layout *layout = &plan->chip->layout;
+	unsigned int y, height = parlcd_pane_height(layout);
 	u32 wanted_above = 0, shown_above = 0;
 	const u8 *wanted, *shown;
-	unsigned int y;
 
 	memset(plan->search, 0, layout->height * sizeof(*plan->search));
 	for_each_set_bit(y, rows, layout->height) {
 		wanted = frame + y * layout->pitch;
-		shown = parlcd_plan_shown(plan, y);
+		shown = parlcd_shadow_row(&plan->shadow, y / height,
+					  (plan->chip->origin + y % height) % layout->ram_rows);
 		if (!shown || !memcmp(wanted, shown, layout->pitch))
 			continue;
 
@@ -78,7 +79,7 @@ int parlcd_scroll_find(const struct parlcd_plan *plan, const u8 *frame, const un
 		}
 	}
 
-	for (y = 1; y < height / plan->chip->layout.panes; y++) {
+	for (y = 1; y < parlcd_pane_height(&plan->chip->layout); y++) {
 		if (max(search[y].up, search[y].down) > most) {
 			most = max(search[y].up, search[y].down);
 			shift = most == search[y].up ? y : -y;

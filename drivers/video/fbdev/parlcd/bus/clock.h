@@ -10,7 +10,6 @@
 
 #include <linux/ktime.h>
 #include <linux/processor.h>
-#include <linux/timekeeping.h>
 #include <linux/timex.h>
 
 struct parlcd_clock {

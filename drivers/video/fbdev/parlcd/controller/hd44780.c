@@ -25,6 +25,7 @@
 #define HD44780_STATUS_BUSY	BIT(7)
 
 #define HD44780_SECOND_LINE	0x40
+#define HD44780_TEST_ADDRESS	0x45	/* valid with one line or two */
 #define HD44780_LINE_CELLS	40
 #define HD44780_MAX_ROWS	4
 #define HD44780_CYCLE_NS	1200
@@ -130,12 +131,10 @@ static void hd44780_resync(struct parlcd_chip *chip)
 /* Undriven lines can read as "ready", so look for the address counter too. */
 static void hd44780_check_presence(struct parlcd_chip *chip)
 {
-	const u8 address = HD44780_SECOND_LINE | 0x05;
-
 	/* The command in between keeps lines that hold their charge from passing. */
-	hd44780_command(chip, HD44780_DDRAM | address);
+	hd44780_command(chip, HD44780_DDRAM | HD44780_TEST_ADDRESS);
 	hd44780_command(chip, HD44780_ENTRY | HD44780_ENTRY_FORWARD);
-	if (parlcd_port_read_status(&chip->port) != address)
+	if (parlcd_port_read_status(&chip->port) != HD44780_TEST_ADDRESS)
 		parlcd_port_fail(&chip->port, -ENXIO);
 }
 

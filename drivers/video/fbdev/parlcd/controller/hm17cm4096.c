@@ -11,8 +11,9 @@
 
 #include <parlcd/controller.h>
 
-#define HM17_REG(bank, number)	((bank) << 4 | (number))
-#define HM17_NIBBLE		GENMASK(3, 0)
+#define HM17_NIBBLE_BITS	4
+#define HM17_NIBBLE		GENMASK(HM17_NIBBLE_BITS - 1, 0)
+#define HM17_REG(bank, number)	((bank) << HM17_NIBBLE_BITS | (number))
 #define HM17_SELECT_BANK	0xf0
 
 /* A byte-wide value takes two registers, the low nibble first. */
@@ -82,17 +83,18 @@ static void hm17_select(struct parlcd_chip *chip, u8 bank)
 
 static void hm17_set(struct parlcd_chip *chip, u8 reg, u8 value)
 {
+	u8 bank = reg >> HM17_NIBBLE_BITS, command = reg << HM17_NIBBLE_BITS;
 	const struct hm17 *hm = chip->priv;
 
-	if (hm->bank != reg >> 4)
-		hm17_select(chip, reg >> 4);
-	parlcd_port_command(&chip->port, reg << 4 | (value & HM17_NIBBLE), PARLCD_NO_WAIT);
+	if (hm->bank != bank)
+		hm17_select(chip, bank);
+	parlcd_port_command(&chip->port, command | (value & HM17_NIBBLE), PARLCD_NO_WAIT);
 }
 
 static void hm17_set_byte(struct parlcd_chip *chip, u8 reg, u8 value)
 {
 	hm17_set(chip, reg, value);
-	hm17_set(chip, reg + 1, value >> 4);
+	hm17_set(chip, reg + 1, value >> HM17_NIBBLE_BITS);
 }
 
 static void hm17_write_at(struct parlcd_chip *chip, u8 x, u8 y, const u8 *data, size_t len)

@@ -133,7 +133,7 @@ static void t6963c_configure_layout(struct parlcd_layout *layout, struct parlcd_
 	layout->height = parlcd_node_u32(node, "height", PARLCD_MIN_SIZE, rows, PARLCD_REQUIRED);
 	if (layout->height % layout->panes)
 		parlcd_node_refuse(node, "height", "even on a dual-scan panel");
-	layout->kept_rows = layout->height / layout->panes;
+	layout->kept_rows = parlcd_pane_height(layout);
 }
 
 static void t6963c_configure(struct parlcd_chip *chip, struct parlcd_node *node)

@@ -54,7 +54,7 @@ static void parlcd_cells_read_page(struct parlcd_cells *cells, const struct parl
 		if (page->chars[i] < PARLCD_CGRAM_SLOTS)
 			*cell = (struct parlcd_cell){ .shape = page->shapes[page->chars[i]] };
 		else if (!parlcd_charset_find(cells->rom, page->chars[i], cell))
-			*cell = (struct parlcd_cell){ .code = '?' };
+			*cell = (struct parlcd_cell){ .code = PARLCD_REPLACEMENT };
 	}
 }
 

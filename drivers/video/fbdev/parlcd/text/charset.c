@@ -14,12 +14,13 @@ struct parlcd_range {
 
 /* Characters that share another's shape. */
 static const struct parlcd_range parlcd_lookalikes[] = {
-	{ L'А', 'A' }, { L'В', 'B' }, { L'Е', 'E' }, { L'І', 'I' }, { L'К', 'K' },
-	{ L'М', 'M' }, { L'Н', 'H' }, { L'О', 'O' }, { L'Р', 'P' }, { L'С', 'C' },
-	{ L'Т', 'T' }, { L'Х', 'X' }, { L'Ь', 'b' }, { L'а', 'a' }, { L'е', 'e' },
-	{ L'і', 'i' }, { L'о', 'o' }, { L'р', 'p' }, { L'с', 'c' }, { L'у', 'y' },
-	{ L'х', 'x' }, { L'‘', '\'' }, { L'’', '\'' }, { L'“', '"' }, { L'”', '"' },
-	{ L'–', '-' }, { L'—', '-' }, { L'−', '-' },
+	{ UCS("А"), 'A' }, { UCS("В"), 'B' }, { UCS("Е"), 'E' }, { UCS("І"), 'I' },
+	{ UCS("К"), 'K' }, { UCS("М"), 'M' }, { UCS("Н"), 'H' }, { UCS("О"), 'O' },
+	{ UCS("Р"), 'P' }, { UCS("С"), 'C' }, { UCS("Т"), 'T' }, { UCS("Х"), 'X' },
+	{ UCS("Ь"), 'b' }, { UCS("а"), 'a' }, { UCS("е"), 'e' }, { UCS("і"), 'i' },
+	{ UCS("о"), 'o' }, { UCS("р"), 'p' }, { UCS("с"), 'c' }, { UCS("у"), 'y' },
+	{ UCS("х"), 'x' }, { UCS("‘"), '\'' }, { UCS("’"), '\'' }, { UCS("“"), '"' },
+	{ UCS("”"), '"' }, { UCS("–"), '-' }, { UCS("—"), '-' }, { UCS("−"), '-' },
 	{ 0x00a0, ' ' },	/* no-break space */
 	{ 0x03bc, 0x00b5 },	/* mu, micro */
 	{ 0x2126, 0x03a9 },	/* ohm, omega */
@@ -28,25 +29,29 @@ static const struct parlcd_range parlcd_lookalikes[] = {
 
 static const struct parlcd_range parlcd_rom_a00[] = {
 	{ ' ', ' ', '[' }, { ']', ']', '}' },
-	{ L'｡', 0xa1, L'ﾟ' },	/* half-width katakana */
-	{ L'¥', 0x5c }, { L'→', 0x7e }, { L'←', 0x7f }, { L'·', 0xa5 }, { L'°', 0xdf },
-	{ L'α', 0xe0 }, { L'ä', 0xe1 }, { L'β', 0xe2 }, { L'ε', 0xe3 }, { L'µ', 0xe4 },
-	{ L'σ', 0xe5 }, { L'ρ', 0xe6 }, { L'√', 0xe8 }, { L'¢', 0xec }, { L'ñ', 0xee },
-	{ L'ö', 0xef }, { L'θ', 0xf2 }, { L'∞', 0xf3 }, { L'Ω', 0xf4 }, { L'ü', 0xf5 },
-	{ L'Σ', 0xf6 }, { L'π', 0xf7 }, { L'÷', 0xfd }, { L'█', 0xff },
+	{ UCS("｡"), 0xa1, UCS("ﾟ") },	/* half-width katakana */
+	{ UCS("¥"), 0x5c }, { UCS("→"), 0x7e }, { UCS("←"), 0x7f }, { UCS("·"), 0xa5 },
+	{ UCS("°"), 0xdf }, { UCS("α"), 0xe0 }, { UCS("ä"), 0xe1 }, { UCS("β"), 0xe2 },
+	{ UCS("ε"), 0xe3 }, { UCS("µ"), 0xe4 }, { UCS("σ"), 0xe5 }, { UCS("ρ"), 0xe6 },
+	{ UCS("√"), 0xe8 }, { UCS("¢"), 0xec }, { UCS("ñ"), 0xee }, { UCS("ö"), 0xef },
+	{ UCS("θ"), 0xf2 }, { UCS("∞"), 0xf3 }, { UCS("Ω"), 0xf4 }, { UCS("ü"), 0xf5 },
+	{ UCS("Σ"), 0xf6 }, { UCS("π"), 0xf7 }, { UCS("÷"), 0xfd }, { UCS("█"), 0xff },
 	{ }
 };
 
 /* It has no backslash, and what follows 'z' is probably not ASCII. */
 static const struct parlcd_range parlcd_rom_cyrillic[] = {
-	{ ' ', ' ', '[' }, { ']', ']', 'z' }, { L'Б', 0xa0 }, { L'Г', 0xa1 }, { L'Ё', 0xa2 },
-	{ L'Ж', 0xa3, L'Й' }, { L'Л', 0xa7 }, { L'П', 0xa8 }, { L'У', 0xa9, L'Ф' },
-	{ L'Ч', 0xab, L'Ш' }, { L'Ъ', 0xad, L'Ы' }, { L'Э', 0xaf, L'Я' },
-	{ L'б', 0xb2, L'г' }, { L'ё', 0xb5 }, { L'ж', 0xb6, L'н' }, { L'п', 0xbe },
-	{ L'т', 0xbf }, { L'ч', 0xc0, L'ш' }, { L'ъ', 0xc2, L'я' }, { L'Д', 0xe0 },
-	{ L'Ц', 0xe1 }, { L'Щ', 0xe2 }, { L'д', 0xe3 }, { L'ф', 0xe4 }, { L'ц', 0xe5 },
-	{ L'щ', 0xe6 }, { L'¢', 0x5c }, { L'«', 0xc8 }, { L'»', 0xc9 }, { L'№', 0xcc },
-	{ L'£', 0xcf }, { L'↑', 0xd9 }, { L'↓', 0xda }, { L'§', 0xfd },
+	{ ' ', ' ', '[' }, { ']', ']', 'z' }, { UCS("Б"), 0xa0 }, { UCS("Г"), 0xa1 },
+	{ UCS("Ё"), 0xa2 }, { UCS("Ж"), 0xa3, UCS("Й") }, { UCS("Л"), 0xa7 },
+	{ UCS("П"), 0xa8 }, { UCS("У"), 0xa9, UCS("Ф") }, { UCS("Ч"), 0xab, UCS("Ш") },
+	{ UCS("Ъ"), 0xad, UCS("Ы") }, { UCS("Э"), 0xaf, UCS("Я") },
+	{ UCS("б"), 0xb2, UCS("г") }, { UCS("ё"), 0xb5 }, { UCS("ж"), 0xb6, UCS("н") },
+	{ UCS("п"), 0xbe }, { UCS("т"), 0xbf }, { UCS("ч"), 0xc0, UCS("ш") },
+	{ UCS("ъ"), 0xc2, UCS("я") }, { UCS("Д"), 0xe0 }, { UCS("Ц"), 0xe1 },
+	{ UCS("Щ"), 0xe2 }, { UCS("д"), 0xe3 }, { UCS("ф"), 0xe4 }, { UCS("ц"), 0xe5 },
+	{ UCS("щ"), 0xe6 }, { UCS("¢"), 0x5c }, { UCS("«"), 0xc8 }, { UCS("»"), 0xc9 },
+	{ UCS("№"), 0xcc }, { UCS("£"), 0xcf }, { UCS("↑"), 0xd9 }, { UCS("↓"), 0xda },
+	{ UCS("§"), 0xfd },
 	{ }
 };
 

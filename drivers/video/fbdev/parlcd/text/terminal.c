@@ -4,7 +4,7 @@
  * sequences of the kernel's /dev/lcd.
  */
 
-#include <linux/bits.h>
+#include <linux/bitops.h>
 #include <linux/ctype.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
@@ -13,12 +13,6 @@
 
 #define PARLCD_ESC		0x1b
 #define PARLCD_BYTE_ORDER_MARK	0xfeff
-#define PARLCD_FIRST_SURROGATE	0xd800
-#define PARLCD_LAST_SURROGATE	0xdfff
-
-#define PARLCD_UTF8_FOLLOWER	0x80
-#define PARLCD_UTF8_BITS	6
-#define PARLCD_UTF8_PAYLOAD	GENMASK(PARLCD_UTF8_BITS - 1, 0)
 
 /* Like the chip's, the memory is two rings, or one long one, behind the glass. */
 static unsigned int parlcd_terminal_ring(const struct parlcd_terminal *term)
@@ -199,9 +193,9 @@ static void parlcd_terminal_escape(struct parlcd_terminal *term, u8 byte)
 		parlcd_terminal_command(term, s + 2);
 }
 
-static void parlcd_terminal_ascii(struct parlcd_terminal *term, u8 byte)
+static void parlcd_terminal_character(struct parlcd_terminal *term, u16 unicode)
 {
-	switch (byte) {
+	switch (unicode) {
 	case PARLCD_ESC:
 		memset(term->escape, 0, sizeof(term->escape));
 		term->escape_len = 0;
@@ -225,66 +219,30 @@ static void parlcd_terminal_ascii(struct parlcd_terminal *term, u8 byte)
 	case '\r':
 		term->x = 0;
 		break;
-	case '\v':
-	case 0x0e ... 0x0f:
-		/* The chip repeats its CGRAM characters at 8 to 15. */
-		parlcd_terminal_print(term, byte % PARLCD_CGRAM_SLOTS);
+	case PARLCD_BYTE_ORDER_MARK:
 		break;
 	default:
-		parlcd_terminal_print(term, byte);
+		/* The chip has its CGRAM characters twice over. */
+		parlcd_terminal_print(term, unicode < 2 * PARLCD_CGRAM_SLOTS ?
+					    unicode % PARLCD_CGRAM_SLOTS : unicode);
 	}
-}
-
-static void parlcd_terminal_lead(struct parlcd_terminal *term, u8 byte)
-{
-	/* By the number of bytes that follow: anything less had a shorter form. */
-	static const u32 least[] = { 0, 0x80, 0x800, 0x10000 };
-	unsigned int ones = BITS_PER_BYTE - fls(byte ^ U8_MAX);
-
-	if (ones < 2 || ones > ARRAY_SIZE(least)) {
-		parlcd_terminal_print(term, '?');
-		return;
-	}
-
-	term->missing = ones - 1;
-	term->least = least[term->missing];
-	term->partial = byte & (U8_MAX >> ones);
-}
-
-static void parlcd_terminal_follow(struct parlcd_terminal *term, u8 byte)
-{
-	u32 unicode = term->partial << PARLCD_UTF8_BITS | (byte & PARLCD_UTF8_PAYLOAD);
-
-	term->partial = unicode;
-	if (--term->missing)
-		return;
-
-	/* No ROM has anything beyond 16 bits, so that is as good as invalid. */
-	if (unicode < term->least || unicode > U16_MAX ||
-	    (unicode >= PARLCD_FIRST_SURROGATE && unicode <= PARLCD_LAST_SURROGATE))
-		parlcd_terminal_print(term, '?');
-	else if (unicode != PARLCD_BYTE_ORDER_MARK)
-		parlcd_terminal_print(term, unicode);
 }
 
 /* A byte that cannot continue a character or a sequence ends it, and then counts itself. */
 void parlcd_terminal_feed(struct parlcd_terminal *term, u8 byte)
 {
-	if (term->missing && (byte & ~PARLCD_UTF8_PAYLOAD) != PARLCD_UTF8_FOLLOWER) {
-		term->missing = 0;
-		parlcd_terminal_print(term, '?');
-	}
+	int unicode;
+
+	if (parlcd_utf8_interrupt(&term->utf8, byte))
+		parlcd_terminal_print(term, PARLCD_REPLACEMENT);
 	if (byte < ' ' || byte > '~')
 		term->escaping = false;
 
-	if (term->missing)
-		parlcd_terminal_follow(term, byte);
-	else if (term->escaping)
+	unicode = parlcd_utf8_decode(&term->utf8, byte);
+	if (term->escaping)
 		parlcd_terminal_escape(term, byte);
-	else if (isascii(byte))
-		parlcd_terminal_ascii(term, byte);
-	else
-		parlcd_terminal_lead(term, byte);
+	else if (unicode >= 0)
+		parlcd_terminal_character(term, unicode);
 }
 
 void parlcd_terminal_render(const struct parlcd_terminal *term, struct parlcd_page *page)
