@@ -35,7 +35,6 @@ function result(good, name) {
 
 # The driver's own lines are checked by the tests, and the rest says nothing of it.
 /^parlcd [^ ]*: |taints kernel|^hrtimer: interrupt took|should be marked slow/ { next }
-/^OF: overlay: WARNING: memory leak will occur/ { next }
 
 /WARNING:|BUG:|Oops|Kernel panic|^qemu: / || (started && level <= 4 && !starved) {
 	warnings++

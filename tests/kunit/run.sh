@@ -22,17 +22,16 @@ build() {
 	copy_sources . Kbuild drivers include tests/kunit tests/models
 	mv Kbuild Kbuild.driver
 	cp -p "$here/Kbuild" Kbuild
-	# Inline checks run several times faster under emulation than the kernel's calls.
-	quiet make -C "$kernel/build" M="$PWD" ARCH=arm64 CONFIG_KASAN_INLINE=y KCFLAGS=-Werror \
-		-j"$JOBS" modules
+	quiet make -C "$kernel/build" M="$PWD" ARCH=arm64 KCFLAGS=-Werror -j"$JOBS" modules
 
 	quiet timeout 60 "${qemu[@]}" -M dumpdtb=virt.dtb
-	dtc -q -I dtb -O dts virt.dtb | cat - "$here/board.dtsi" | dtc -q -@ -o board.dtb
+	dtc -q -I dtb -O dts virt.dtb | cat - "$here/board.dtsi" | dtc -q -@ -o bare.dtb
+	dtc -q -@ -o backpack.dtbo "$TOP/dts/wh1602a-i2c-overlay.dts"
+	fdtoverlay -i bare.dtb -o board.dtb backpack.dtbo
 
 	mkdir -p root/bin root/dev
 	cp "$(cached busybox debian_unpack bookworm arm64 busybox-static)/bin/busybox" root/bin
 	"${CROSS_COMPILE}gcc" -O2 -Wall -static -o root/bin/draw-and-die "$here/guest/draw-and-die.c"
-	dtc -q -@ -o root/wh1602a-i2c.dtbo "$TOP/dts/wh1602a-i2c-overlay.dts"
 	install "$here/guest/init.sh" root/init
 	cp parlcd.ko parlcd_test.ko root
 	(cd root && find . | cpio --quiet -o -H newc -R 0:0) >initramfs
@@ -43,7 +42,7 @@ boot() {
 	timeout --foreground $((1200 + OPERATIONS / 20)) "${qemu[@]}" -no-reboot -serial stdio \
 		-kernel "$kernel/Image" -dtb board.dtb -initrd initramfs \
 		-append "console=tty0 console=ttyAMA0 loglevel=1 panic=-1 oops=panic fbcon=map:9 \
-			fw_devlink=off log_buf_len=4M printk.time=1 \
+			fw_devlink=off log_buf_len=4M printk.time=1 rcupdate.rcu_expedited=1 \
 			kunit.enable=1 kunit.filter_glob=$FILTER \
 			seed=$SEED operations=$OPERATIONS" </dev/null || echo "qemu: status $?"
 }

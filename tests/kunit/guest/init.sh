@@ -12,6 +12,8 @@ mount -t sysfs sysfs /sys
 mount -t devtmpfs devtmpfs /dev
 mount -t debugfs debugfs /sys/kernel/debug
 cat /proc/kmsg &
+# Setting a terminal up costs far more than opening it again.
+exec 3</dev/tty1
 
 echo scan=off >/sys/kernel/debug/kmemleak
 for fault in /sys/kernel/debug/failslab /sys/kernel/debug/fail_page_alloc; do

@@ -3,11 +3,10 @@
 
 #include <dt-bindings/gpio/gpio.h>
 #include <linux/ctype.h>
-#include <linux/kernel_read_file.h>
+#include <linux/i2c.h>
 #include <linux/of_platform.h>
 #include <linux/platform_device.h>
 #include <linux/seq_buf.h>
-#include <linux/vmalloc.h>
 
 #include "rig.h"
 
@@ -160,21 +159,24 @@ struct device *rig_find_device(struct kunit *test, const char *name)
 	return &pdev->dev;
 }
 
-static void add_backpack(struct rig *rig)
+/* Its nodes are the shipped overlay's, and have been waiting since boot. */
+static void plug_backpack(struct rig *rig, bool plugged)
 {
-	void *blob = NULL;
-	ssize_t size;
+	struct device *light = rig_find_device(rig->test, "backpack-backlight@27");
+	struct device *expander = bus_find_device_by_name(&i2c_bus_type, NULL, "0-0027");
 
-	sim_backpack_power_up();
-	size = kernel_read_file_from_path("/wh1602a-i2c.dtbo", 0, &blob, SZ_64K, NULL,
-					  READING_UNKNOWN);
-	KUNIT_ASSERT_GT(rig->test, size, 0);
-	KUNIT_EXPECT_EQ(rig->test, of_overlay_fdt_apply(blob, size, &rig->overlay, NULL), 0);
-	vfree(blob);
-
-	KUNIT_ASSERT_EQ(rig->test,
-			device_attach(rig_find_device(rig->test, "backpack-backlight@27")), 1);
-	rig->dev = rig_find_device(rig->test, "wh1602a-i2c");
+	KUNIT_ASSERT_NOT_NULL(rig->test, expander);
+	if (plugged) {
+		sim_backpack_plug(true);
+		KUNIT_EXPECT_EQ(rig->test, device_attach(expander), 1);
+		wait_for_device_probe();
+		KUNIT_EXPECT_EQ(rig->test, device_attach(light), 1);
+	} else {
+		device_release_driver(light);
+		device_release_driver(expander);
+		sim_backpack_plug(false);
+	}
+	put_device(expander);
 }
 
 void rig_add_node(struct rig *rig)
@@ -184,7 +186,8 @@ void rig_add_node(struct rig *rig)
 
 	of_changeset_init(&rig->changeset);
 	if (rig->setup.bus == RIG_BACKPACK) {
-		add_backpack(rig);
+		plug_backpack(rig, true);
+		rig->dev = rig_find_device(rig->test, "wh1602a-i2c");
 		return;
 	}
 
@@ -205,8 +208,8 @@ void rig_add_node(struct rig *rig)
 
 void rig_remove_node(struct rig *rig)
 {
-	if (rig->overlay)
-		KUNIT_EXPECT_EQ(rig->test, of_overlay_remove(&rig->overlay), 0);
+	if (rig->setup.bus == RIG_BACKPACK)
+		plug_backpack(rig, false);
 	else if (rig->dev)
 		KUNIT_EXPECT_EQ(rig->test, of_changeset_revert(&rig->changeset), 0);
 

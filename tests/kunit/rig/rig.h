@@ -83,7 +83,6 @@ struct rig {
 	struct sim_socket *socket;
 	struct of_changeset changeset;
 	struct device_node *nodes[SIM_CHIPS];
-	int overlay;
 	struct device *dev;
 	struct screen screens[SIM_CHIPS];
 	struct rnd_state random;
@@ -149,6 +148,7 @@ void screen_fill(struct screen *screen, u32 value);
 void screen_scribble(struct screen *screen);
 void screen_scroll(struct screen *screen, int rows);
 unsigned long screen_sync(struct screen *screen);
+void screen_hold_flush(struct screen *screen);
 void screen_set_depth(struct screen *screen, unsigned int depth);
 void screen_blank(struct screen *screen, bool blank);
 int screen_try(struct screen *screen, const char *attribute, const char *value);

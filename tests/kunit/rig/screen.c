@@ -133,6 +133,22 @@ unsigned long screen_sync(struct screen *screen)
 	return screen->synced_writes - before;
 }
 
+static void release_bus(void *data)
+{
+	sim_hold(false);
+}
+
+/* Draw a random frame, and stop its flush part of the way through until sim_hold(false). */
+void screen_hold_flush(struct screen *screen)
+{
+	struct kunit *test = screen->test;
+
+	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, release_bus, NULL), 0);
+	sim_hold(true);
+	screen_scribble(screen);
+	KUNIT_ASSERT_TRUE(test, EVENTUALLY(sim.held));
+}
+
 void screen_set_depth(struct screen *screen, unsigned int depth)
 {
 	screen->var.bits_per_pixel = depth;
@@ -185,13 +201,14 @@ void console_print(struct kunit *test, const char *text)
 	KUNIT_ASSERT_EQ(test, file_put(text, "/dev/tty1"), 0);
 }
 
-/* Put the first virtual console on the display, reset and with no cursor. */
+/* Put the first virtual console on the display, awake, reset and with no cursor. */
 void screen_take_console(struct screen *screen)
 {
 	struct fb_con2fbmap map = { .console = 1, .framebuffer = screen->number };
 
 	KUNIT_ASSERT_EQ(screen->test, file_ioctl(screen->rig, screen->fd, FBIOPUT_CON2FBMAP, &map,
 						 sizeof(map)), 0);
+	screen_blank(screen, false);
 	console_print(screen->test, "\033c\033[?25l");
 	screen_read_mode(screen);
 }

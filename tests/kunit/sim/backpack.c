@@ -16,6 +16,7 @@
 /* An address and one byte at 400 kHz. */
 #define TRANSFER_NS		45000
 
+static bool present;
 static u8 latch;
 static unsigned int data_changes;
 
@@ -43,11 +44,14 @@ static u8 backpack_read(void)
 }
 
 /* Every pin starts high, so the chip finds itself being read, through no fault of ours. */
-void sim_backpack_power_up(void)
+void sim_backpack_plug(bool plugged)
 {
 	sim_lock();
-	backpack_write(U8_MAX);
-	model_forgive(sim.sockets[0].chips[0]);
+	present = plugged;
+	if (plugged) {
+		backpack_write(U8_MAX);
+		model_forgive(sim.sockets[0].chips[0]);
+	}
 	sim_unlock();
 }
 
@@ -75,7 +79,9 @@ static int backpack_transfer(struct i2c_adapter *adapter, struct i2c_msg *msg, i
 
 	sim_access();
 	sim_advance(sim.now + TRANSFER_NS);
-	if (count != 1 || msg->len != 1 || msg->addr != BACKPACK_ADDRESS || backpack_fails())
+	if (!present || msg->addr != BACKPACK_ADDRESS)
+		ret = -ENXIO;
+	else if (count != 1 || msg->len != 1 || backpack_fails())
 		ret = -EREMOTEIO;
 	else if (msg->flags & I2C_M_RD)
 		msg->buf[0] = backpack_read();

@@ -117,7 +117,7 @@ bool sim_is_data_pin(unsigned int pin);
 /* gpio.c, backpack.c */
 int sim_gpio_init(void);
 int sim_backpack_init(void);
-void sim_backpack_power_up(void);
+void sim_backpack_plug(bool plugged);
 bool sim_backpack_lit(void);
 
 #endif

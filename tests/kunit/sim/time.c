@@ -117,7 +117,7 @@ static void sim_sleep(u64 ns)
 	cond_resched();
 }
 
-/* Stop flushes where they next yield with bytes sent, for a minute at most. */
+/* Stop the next flush that yields with bytes sent, for a minute at most. */
 void sim_hold(bool hold)
 {
 	hold_from = sim.counts.accesses;
@@ -127,7 +127,7 @@ void sim_hold(bool hold)
 
 void sim_yield(void)
 {
-	if (READ_ONCE(holding) && sim.counts.accesses != hold_from) {
+	if (READ_ONCE(holding) && !sim.held && sim.counts.accesses != hold_from) {
 		sim.held = true;
 		wait_event_timeout(hold_queue, !READ_ONCE(holding), 60 * HZ);
 		holding = false;

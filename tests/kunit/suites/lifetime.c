@@ -2,6 +2,7 @@
 /* Unbinding under load, and probes that fail. kmemleak looks for leaks afterwards. */
 
 #include <linux/kthread.h>
+#include <linux/module.h>
 #include <linux/platform_device.h>
 
 #include "../rig/rig.h"
@@ -142,6 +143,9 @@ static void expect_working(struct rig *rig)
 	}
 }
 
+#define AIM "for f in /sys/kernel/debug/fail*/; do cd $f && echo %#lx >require-start && " \
+	    "echo %#lx >require-end && echo %u >stacktrace-depth || exit; done"
+
 #define EVERYTHING "backlight=&light0 vdd-supply=&vdd vee-supply=&vee"
 
 static const struct rig_setup probes[] = {
@@ -151,6 +155,17 @@ static const struct rig_setup probes[] = {
 };
 
 KUNIT_ARRAY_PARAM_DESC(probes, probes, name);
+
+/* Count only allocations with the driver among their last @depth callers; 0 for all. */
+static void aim_at_driver(struct kunit *test, unsigned int depth)
+{
+	const struct module *driver = driver_find("parlcd", &platform_bus_type)->owner;
+	unsigned long text = (unsigned long)driver->mem[MOD_TEXT].base;
+	char command[256];
+
+	snprintf(command, sizeof(command), AIM, text, text + driver->mem[MOD_TEXT].size, depth);
+	KUNIT_ASSERT_EQ(test, rig_run(command), 0);
+}
 
 /* Returns whether probe failed, or -ENOENT if it made fewer than @nth allocations. */
 static int probe_without(struct rig *rig, unsigned int nth)
@@ -173,11 +188,13 @@ static void each_allocation_can_fail(struct kunit *test)
 	unsigned int nth, failures = 0;
 	int failed = 0;
 
+	/* Deep enough for gpiolib and fbdev, but not for each file in sysfs and debugfs. */
+	aim_at_driver(test, 9);
 	pr_info("failing allocations: begin\n");
 	for (nth = 1; failed >= 0; nth++) {
 		/*
-		 * The kernel does without most, such as those for debugfs. A chip select
-		 * that fails spares those probes a colour frame; the rest are done again.
+		 * Probe does without some. A chip select that fails spares those
+		 * probes a colour frame, and the rest are done again with one.
 		 */
 		sim.expander_deaf = true;
 		failed = probe_without(rig, nth);
@@ -187,9 +204,10 @@ static void each_allocation_can_fail(struct kunit *test)
 		failures += failed > 0;
 	}
 	pr_info("failing allocations: end\n");
+	aim_at_driver(test, 0);
 
 	kunit_info(test, "%u allocations, %u of them fatal\n", nth - 2, failures);
-	KUNIT_EXPECT_GT(test, failures, 20);
+	KUNIT_EXPECT_GT(test, failures, 40);
 	expect_working(rig);
 }
 
@@ -218,11 +236,13 @@ static void the_second_display_waits_for_its_backlight(struct kunit *test)
 	struct device *light = rig_find_device(test, "light1");
 
 	device_release_driver(light);
-	/* That is how device_driver_attach() reports a deferral. */
-	KUNIT_EXPECT_EQ(test, rig_attach(rig), -EAGAIN);
+	KUNIT_EXPECT_LE(test, device_attach(rig->dev), 0);
+	KUNIT_EXPECT_EQ(test, rig_run("grep -q 'no backlight' /sys/kernel/debug/devices_deferred"),
+			0);
 	expect_released(rig);
 
 	KUNIT_ASSERT_EQ(test, device_attach(light), 1);
+	wait_for_device_probe();
 	expect_working(rig);
 }
 

@@ -142,45 +142,26 @@ static void one_display_never_disturbs_the_other(struct kunit *test)
 	}
 }
 
-struct turns {
-	unsigned int last, changes;
-};
-
-static void count_turns(void *data, unsigned int chip)
-{
-	struct turns *turns = data;
-
-	turns->changes += chip != turns->last;
-	turns->last = chip;
-}
-
+/* With either display stopped where it offers the bus, the other gets a whole frame through. */
 static void neither_display_starves(struct kunit *test)
 {
-	struct turns *turns = kunit_kzalloc(test, sizeof(*turns), GFP_KERNEL);
-	struct screen *main = rig_start(test, &(struct rig_setup){
-		"", &tm0255akfw, .bus = RIG_BCM2835 });
-	struct screen *sub = rig_screen(main->rig, 1);
-	unsigned long start = main->status->writes;
-	unsigned int round;
+	struct rig *rig = rig_start(test, &(struct rig_setup){
+		"", &tm0255akfw, .bus = RIG_BCM2835 })->rig;
+	struct screen *held, *other;
+	unsigned int i;
 
-	main->rig->socket->watch_data = turns;
-	main->rig->socket->watch = count_turns;
+	for (i = 0; i < 2; i++) {
+		held = rig_screen(rig, i);
+		other = rig_screen(rig, !i);
+		screen_hold_flush(held);
+		screen_scribble(other);
+		SCREEN_EXPECT_PICTURE(other);
+		KUNIT_EXPECT_TRUE(test, sim.held);
+		KUNIT_EXPECT_LT(test, held->status->writes - held->synced_writes, 700);
 
-	/*
-	 * Without sharing, the bus would change hands twice in a round at most. The
-	 * emulator may let one frame end before the other starts, hence the rounds.
-	 */
-	for (round = 0; round < 20 && turns->changes <= 4; round++) {
-		turns->changes = 0;
-		start = main->status->writes;
-		screen_scribble(main);
-		KUNIT_ASSERT_TRUE(test, EVENTUALLY(main->status->writes != start));
-		screen_scribble(sub);
-		SCREEN_EXPECT_PICTURE(sub);
-		SCREEN_EXPECT_PICTURE(main);
+		sim_hold(false);
+		SCREEN_EXPECT_PICTURE(held);
 	}
-
-	KUNIT_EXPECT_GT(test, turns->changes, 4);
 }
 
 static struct kunit_case power_cases[] = {

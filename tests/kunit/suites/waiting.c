@@ -9,21 +9,6 @@
 
 static const struct rig_setup small = { "", &small_lc7981 };
 
-static void release_bus(void *data)
-{
-	sim_hold(false);
-}
-
-static void hold_a_flush(struct screen *screen)
-{
-	struct kunit *test = screen->test;
-
-	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, release_bus, NULL), 0);
-	sim_hold(true);
-	screen_scribble(screen);
-	KUNIT_ASSERT_TRUE(test, EVENTUALLY(sim.held));
-}
-
 /* Anything here that waited for the bus would hang until the hold timed out. */
 static void writers_never_wait(struct kunit *test)
 {
@@ -31,7 +16,7 @@ static void writers_never_wait(struct kunit *test)
 	unsigned int round;
 	int fd;
 
-	hold_a_flush(screen);
+	screen_hold_flush(screen);
 	for (round = 0; round < 3; round++) {
 		screen_poke(screen, &round, sizeof(round), 0);
 		msleep(50);
@@ -74,11 +59,11 @@ static void fsync_waits_on_any_file(struct kunit *test)
 	struct screen *screen = rig_start(test, &small);
 	int plain;
 
-	hold_a_flush(screen);
+	screen_hold_flush(screen);
 	expect_fsync_to_wait(screen, screen->fd);
 
 	/* One that never draws, opened after the drawing and then before it. */
-	hold_a_flush(screen);
+	screen_hold_flush(screen);
 	plain = file_open(test, "/dev/fb%d", screen->number);
 	expect_fsync_to_wait(screen, plain);
 
