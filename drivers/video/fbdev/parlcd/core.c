@@ -89,6 +89,7 @@ static int parlcd_get_power(struct parlcd *lcd, struct parlcd_node *node)
 {
 	struct device *dev = node->dev;
 	struct regulator *supply;
+	char property[16];
 	unsigned int i;
 
 	lcd->reset = parlcd_line_claim(node, "reset", 0, NULL);
@@ -96,12 +97,14 @@ static int parlcd_get_power(struct parlcd *lcd, struct parlcd_node *node)
 		return node->error;
 
 	for (i = 0; i < ARRAY_SIZE(lcd->supplies); i++) {
-		supply = devm_regulator_get_optional(dev, parlcd_supply_names[i]);
-		if (supply == ERR_PTR(-ENODEV))
+		/* Without the property, any regulator that happens to have the name is found. */
+		snprintf(property, sizeof(property), "%s-supply", parlcd_supply_names[i]);
+		if (!parlcd_node_flag(node, property))
 			continue;
+
+		supply = devm_regulator_get_optional(dev, parlcd_supply_names[i]);
 		if (IS_ERR(supply))
-			return dev_err_probe(dev, PTR_ERR(supply), "cannot get %s-supply\n",
-					     parlcd_supply_names[i]);
+			return dev_err_probe(dev, PTR_ERR(supply), "cannot get %s\n", property);
 		lcd->supplies[i] = supply;
 	}
 
