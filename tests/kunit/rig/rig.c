@@ -89,6 +89,7 @@ static void rig_unplug(void *data)
 	for_each_screen(screen, rig)
 		KUNIT_EXPECT_EQ_MSG(test, screen->status->breaches, 0, "%s",
 				    screen->status->first_breach);
+	KUNIT_EXPECT_EQ(test, rig->socket->past_breaches, 0);
 	KUNIT_EXPECT_EQ(test, rig->socket->both_selected, 0);
 	KUNIT_EXPECT_EQ(test, sim.counts.atomic, 0);
 	KUNIT_EXPECT_EQ(test, sim.supply_faults, 0);

@@ -56,6 +56,7 @@ struct sim_socket {
 
 	u16 levels;			/* at the module */
 	unsigned long both_selected;
+	unsigned long past_breaches;	/* which the models forgot when they lost power */
 };
 
 struct sim_counts {

@@ -16,6 +16,7 @@ void sim_power_up(struct sim_socket *socket)
 	unsigned int i;
 
 	for (i = 0; i < socket->count; i++) {
+		socket->past_breaches += model_status(socket->chips[i])->breaches;
 		socket->configs[i].seed++;
 		model_init(socket->chips[i], &socket->configs[i], sim.now);
 	}

@@ -99,6 +99,7 @@ static void unbind_under_load(struct kunit *test)
 			screen_open(screen);
 			screen_poke(screen, "before", 6, 0);
 			screen_write(screen, "before", 6, 64);
+			screen_set(screen, "refresh_interval_ms", 100);
 			if (screen_is_text(screen))
 				screen_print(screen, "before\033[L*");
 		}

@@ -232,6 +232,34 @@ static void a_mapping_survives_a_change_of_depth(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, screen_glass(screen)[52 + 2], 1);
 }
 
+static int note_framebuffer(struct device *dev, void *data)
+{
+	*(struct fb_info **)data = dev_get_drvdata(dev);
+	return str_has_prefix(dev_name(dev), "fb");
+}
+
+/* As a console built with legacy acceleration would, or one whose font is too large. */
+static void the_kernels_drawing_is_shown_or_refused(struct kunit *test)
+{
+	struct screen *screen = rig_start(test, &(struct rig_setup){ "", &small_lc7981 });
+	static const char solid[8] = "\xff\xff\xff\xff\xff\xff\xff\xff";
+	struct fb_info *info;
+
+	device_for_each_child(screen->rig->dev, &info, note_framebuffer);
+	screen_scribble(screen);
+	screen_sync(screen);
+	info->fbops->fb_copyarea(info, &(struct fb_copyarea){ 20, 9, 30, 17, 1, 2 });
+	KUNIT_EXPECT_GT(test, screen_sync(screen), 0);
+	SCREEN_EXPECT_PICTURE(screen);
+
+	info->fbops->fb_copyarea(info, &(struct fb_copyarea){ 0, 0, 8, 8, 0, 25 });
+	info->fbops->fb_copyarea(info, &(struct fb_copyarea){ 45, 0, 8, 8, 0, 0 });
+	info->fbops->fb_fillrect(info, &(struct fb_fillrect){ 0, 1, 52, U32_MAX, 15 });
+	info->fbops->fb_imageblit(info, &(struct fb_image){ 48, 24, 8, 8, 15, 0, 1, solid });
+	screen_set(screen, "invert", 0);
+	KUNIT_EXPECT_EQ(test, screen_sync(screen), 0);
+}
+
 static struct kunit_case picture_cases[] = {
 	RIG_CASE(any_size_works, sizes),
 	RIG_CASE(a_pixel_lands_in_its_place, turns),
@@ -241,6 +269,7 @@ static struct kunit_case picture_cases[] = {
 	RIG_CASE(every_console_colour_is_readable, depths),
 	KUNIT_CASE(the_colour_console_keeps_its_colours),
 	KUNIT_CASE(a_mapping_survives_a_change_of_depth),
+	KUNIT_CASE(the_kernels_drawing_is_shown_or_refused),
 	{ }
 };
 

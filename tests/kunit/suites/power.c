@@ -61,7 +61,6 @@ static void resume_restores_the_picture(struct kunit *test)
 	KUNIT_ASSERT_EQ(test, dev->driver->pm->suspend(dev), 0);
 	expect_dark(screen);
 	KUNIT_EXPECT_FALSE(test, sim.aux[SIM_VDD] || sim.aux[SIM_VEE]);
-	KUNIT_EXPECT_EQ_MSG(test, screen->status->breaches, 0, "%s", screen->status->first_breach);
 	screen_set_pixel(screen, 1, 1, 0xffffff);
 
 	KUNIT_ASSERT_EQ(test, dev->driver->pm->resume(dev), 0);
@@ -82,6 +81,13 @@ static void shutdown_switches_everything_off(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, file_sync(screen->fd), -ENODEV);
 	expect_dark(screen);
 	KUNIT_EXPECT_EQ(test, sim.counts.accesses, 0);
+}
+
+/* The board has regulators called "vdd" and "vee". */
+static void other_supplies_are_left_alone(struct kunit *test)
+{
+	rig_start(test, &(struct rig_setup){ "", &small_st7565 });
+	KUNIT_EXPECT_FALSE(test, sim.aux[SIM_VDD] || sim.aux[SIM_VEE]);
 }
 
 static void each_display_has_its_own_settings(struct kunit *test)
@@ -168,6 +174,7 @@ static struct kunit_case power_cases[] = {
 	RIG_CASE(blanking_stops_all_traffic, modules),
 	RIG_CASE(resume_restores_the_picture, modules),
 	RIG_CASE(shutdown_switches_everything_off, modules),
+	KUNIT_CASE(other_supplies_are_left_alone),
 	KUNIT_CASE(each_display_has_its_own_settings),
 	KUNIT_CASE(one_display_never_disturbs_the_other),
 	KUNIT_CASE(neither_display_starves),

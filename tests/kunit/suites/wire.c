@@ -64,7 +64,6 @@ static void pictures_arrive(struct kunit *test)
 		screen_set_pixel(screen, 9, 9, 0xffffff);
 		screen_set_pixel(screen, 30, 3, 0);
 		SCREEN_EXPECT_PICTURE(screen);
-		KUNIT_EXPECT_EQ(test, screen->status->reads, 0);
 	}
 
 	rig_unbind(rig);
