@@ -61,50 +61,56 @@ struct parlcd_bus *parlcd_gpio_create(struct parlcd_node *node,
 				      const struct parlcd_interface *interface);
 struct parlcd_bus *parlcd_mmio_create(struct parlcd_node *node);
 
-/* Note a strobe that began by @start and ended by @end. */
+/* When a strobe may follow one that began by @start and ended by @end. */
+static __always_inline u64 parlcd_cycle_ready(const struct parlcd_port *port, u64 start, u64 end,
+					      u32 wait)
+{
+	return max(start + port->ticks.cycle, end + max(wait, port->ticks.recovery));
+}
+
 static __always_inline void parlcd_cycle_done(struct parlcd_port *port, u64 start, u64 end,
 					      u32 hold, u32 wait)
 {
 	port->bus->strobe_end = end;
 	port->bus->free_at = end + hold;
-	port->ready_at = max(start + port->ticks.cycle, end + max(wait, port->ticks.recovery));
+	port->ready_at = parlcd_cycle_ready(port, start, end, wait);
 }
 
 /*
  * The next byte goes on the lines while the chip is still busy with the last.
- * This is inlined into each backend: the fastest chip's phases are shorter than
- * a pair of indirect calls.
+ *
+ * The fastest chip's phases are shorter than a few calls and loads. So this is
+ * inlined into each backend, and works on copies that can stay in registers.
+ * @pins is the backend's own.
  */
 static __always_inline ssize_t
-parlcd_write_cycles(struct parlcd_port *port, const struct parlcd_burst *burst,
-		    int (*put)(struct parlcd_bus *bus, u8 byte),
-		    int (*strobe)(struct parlcd_bus *bus, bool active))
+parlcd_write_cycles(struct parlcd_port *port, const struct parlcd_burst *burst, void *pins,
+		    int (*put)(void *pins, u8 byte), int (*strobe)(void *pins, bool active))
 {
-	struct parlcd_bus *bus = port->bus;
-	size_t done = 0;
-	u64 start, end;
+	u64 free_at = port->bus->free_at, ready_at = port->ready_at, start, end;
+	const u8 *next = burst->data, *last = next + burst->len;
 	int ret;
 
 	do {
-		parlcd_clock_spin(bus->free_at);
-		ret = put(bus, burst->data[done]);
+		parlcd_clock_spin(free_at);
+		ret = put(pins, *next++);
 		if (ret)
 			return ret;
 
-		parlcd_clock_spin(port->ready_at);
-		ret = strobe(bus, true);
+		parlcd_clock_spin(ready_at);
+		ret = strobe(pins, true);
 		start = parlcd_clock_now();
 
 		parlcd_clock_spin(start + port->ticks.pulse);
-		ret = strobe(bus, false) ?: ret;
+		ret = strobe(pins, false) ?: ret;
 		end = parlcd_clock_now();
 
-		parlcd_cycle_done(port, start, end, port->ticks.hold, burst->wait);
-		if (ret)
-			return ret;
-	} while (++done < burst->len && end < burst->stop_at);
+		free_at = end + port->ticks.hold;
+		ready_at = parlcd_cycle_ready(port, start, end, burst->wait);
+	} while (!ret && next < last && end < burst->stop_at);
 
-	return done;
+	parlcd_cycle_done(port, start, end, port->ticks.hold, burst->wait);
+	return ret ?: next - burst->data;
 }
 
 #endif

@@ -34,7 +34,7 @@ struct parlcd_bcm2835 {
 	void __iomem *bank;
 	struct parlcd_bcm2835_line rs, strobe;
 	u32 data_mask;
-	u32 high[U8_MAX + 1];	/* the data pins that are high for each byte */
+	u32 *high;		/* for each byte, the data pins that are high */
 };
 
 static __always_inline int parlcd_bcm2835_set(const struct parlcd_bcm2835 *bcm,
@@ -46,9 +46,9 @@ static __always_inline int parlcd_bcm2835_set(const struct parlcd_bcm2835 *bcm,
 	return 0;
 }
 
-static __always_inline int parlcd_bcm2835_put(struct parlcd_bus *bus, u8 byte)
+static __always_inline int parlcd_bcm2835_put(void *pins, u8 byte)
 {
-	const struct parlcd_bcm2835 *bcm = to_parlcd_gpio(bus)->bcm2835;
+	const struct parlcd_bcm2835 *bcm = pins;
 	u32 high = bcm->high[byte];
 
 	writel_relaxed(high, bcm->bank + BCM2835_GPSET);
@@ -56,16 +56,18 @@ static __always_inline int parlcd_bcm2835_put(struct parlcd_bus *bus, u8 byte)
 	return 0;
 }
 
-static __always_inline int parlcd_bcm2835_strobe(struct parlcd_bus *bus, bool active)
+static __always_inline int parlcd_bcm2835_strobe(void *pins, bool active)
 {
-	const struct parlcd_bcm2835 *bcm = to_parlcd_gpio(bus)->bcm2835;
+	const struct parlcd_bcm2835 *bcm = pins;
 
 	return parlcd_bcm2835_set(bcm, &bcm->strobe, active);
 }
 
 static ssize_t parlcd_bcm2835_write(struct parlcd_port *port, const struct parlcd_burst *burst)
 {
-	return parlcd_write_cycles(port, burst, parlcd_bcm2835_put, parlcd_bcm2835_strobe);
+	struct parlcd_bcm2835 copy = *to_parlcd_gpio(port->bus)->bcm2835;
+
+	return parlcd_write_cycles(port, burst, &copy, parlcd_bcm2835_put, parlcd_bcm2835_strobe);
 }
 
 static int parlcd_bcm2835_address(struct parlcd_bus *bus, bool rs)
@@ -131,6 +133,7 @@ void parlcd_bcm2835_adopt(struct parlcd_gpio *gpio, struct parlcd_node *node,
 	struct parlcd_bcm2835 *bcm;
 	phys_addr_t address = 0;
 	unsigned int i, byte;
+	u32 *high;
 
 	if (!parlcd_bcm2835_locate(dev, "rs-gpios", 0, gpio->rs, &address, &rs) ||
 	    !parlcd_bcm2835_locate(dev, strobe_property, 0, gpio->write_strobe, &address, &strobe))
@@ -141,7 +144,8 @@ void parlcd_bcm2835_adopt(struct parlcd_gpio *gpio, struct parlcd_node *node,
 			return;
 
 	bcm = parlcd_node_alloc(node, sizeof(*bcm));
-	if (!bcm)
+	high = parlcd_node_alloc(node, (U8_MAX + 1) * sizeof(*high));
+	if (node->error)
 		return;
 
 	/* The pin controller owns the region, so it cannot be requested. */
@@ -151,6 +155,7 @@ void parlcd_bcm2835_adopt(struct parlcd_gpio *gpio, struct parlcd_node *node,
 		return;
 	}
 
+	bcm->high = high;
 	bcm->rs = rs;
 	bcm->strobe = strobe;
 	for (i = 0; i < gpio->bus.wires; i++) {

@@ -21,9 +21,9 @@ static unsigned long parlcd_gpio_changes(struct parlcd_gpio *gpio, u8 byte)
 }
 
 /* On a SoC's own controller, setting an array costs twice as much as this. */
-static __always_inline int parlcd_gpio_put(struct parlcd_bus *bus, u8 byte)
+static __always_inline int parlcd_gpio_put(void *pins, u8 byte)
 {
-	struct parlcd_gpio *gpio = to_parlcd_gpio(bus);
+	struct parlcd_gpio *gpio = pins;
 	unsigned long changed = parlcd_gpio_changes(gpio, byte);
 	unsigned int bit;
 
@@ -34,19 +34,19 @@ static __always_inline int parlcd_gpio_put(struct parlcd_bus *bus, u8 byte)
 }
 
 /* As parlcd_line_set(), less its checks: here they would add to every byte's time. */
-static __always_inline int parlcd_gpio_strobe(struct parlcd_bus *bus, bool active)
+static __always_inline int parlcd_gpio_strobe(void *pins, bool active)
 {
-	struct gpio_desc *strobe = to_parlcd_gpio(bus)->write_strobe;
+	const struct parlcd_gpio *gpio = pins;
 
-	gpiod_set_value(strobe, active);
-	gpiod_get_value(strobe);
+	gpiod_set_value(gpio->write_strobe, active);
+	gpiod_get_raw_value(gpio->write_strobe);
 	return 0;
 }
 
 /* An array is one transfer to an expander. */
-static int parlcd_expander_put(struct parlcd_bus *bus, u8 byte)
+static int parlcd_expander_put(void *pins, u8 byte)
 {
-	struct parlcd_gpio *gpio = to_parlcd_gpio(bus);
+	struct parlcd_gpio *gpio = pins;
 	unsigned long changed = parlcd_gpio_changes(gpio, byte), levels = 0;
 	struct gpio_desc *descs[BITS_PER_BYTE];
 	unsigned int bit, count = 0;
@@ -59,18 +59,22 @@ static int parlcd_expander_put(struct parlcd_bus *bus, u8 byte)
 	return count ? gpiod_set_array_value_cansleep(count, descs, NULL, &levels) : 0;
 }
 
-static int parlcd_expander_strobe(struct parlcd_bus *bus, bool active)
+static int parlcd_expander_strobe(void *pins, bool active)
 {
-	return parlcd_line_set(to_parlcd_gpio(bus)->write_strobe, active);
+	const struct parlcd_gpio *gpio = pins;
+
+	return parlcd_line_set(gpio->write_strobe, active);
 }
 
 static ssize_t parlcd_gpio_write(struct parlcd_port *port, const struct parlcd_burst *burst)
 {
-	if (to_parlcd_gpio(port->bus)->sleeps)
-		return parlcd_write_cycles(port, burst, parlcd_expander_put,
+	struct parlcd_gpio *gpio = to_parlcd_gpio(port->bus);
+
+	if (gpio->sleeps)
+		return parlcd_write_cycles(port, burst, gpio, parlcd_expander_put,
 					   parlcd_expander_strobe);
 
-	return parlcd_write_cycles(port, burst, parlcd_gpio_put, parlcd_gpio_strobe);
+	return parlcd_write_cycles(port, burst, gpio, parlcd_gpio_put, parlcd_gpio_strobe);
 }
 
 static int parlcd_gpio_address(struct parlcd_bus *bus, bool rs)
