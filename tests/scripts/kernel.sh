@@ -57,7 +57,7 @@ build_checked() {
 	need bc bison flex libelf-dev libssl-dev
 	need_compiler arm64
 	source=$("$TOP/tests/scripts/kernel.sh" source 6.12)
-	say "building the KASAN and lockdep kernel (about 15 CPU-minutes, once)"
+	say "building the KASAN and lockdep kernel (about 11 CPU-minutes, once)"
 	kmake=(make -s -C "$source" O="$PWD/build" ARCH=arm64)
 	quiet "${kmake[@]}" KCONFIG_ALLCONFIG="$config" allnoconfig
 	lost=$(grep ^CONFIG "$config" | grep -vxFf build/.config || true)
