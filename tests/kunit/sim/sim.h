@@ -50,6 +50,7 @@ struct sim_socket {
 	u16 rest;			/* the levels of the lines that nothing drives */
 	u16 inverted;			/* the lines with an inverter in them */
 	bool unplugged;
+	unsigned int plug_after;	/* cycles on the mapped bus until that ends */
 	/* Called, under the simulator's lock, after each byte that a chip takes. */
 	void (*watch)(void *data, unsigned int chip);
 	void *watch_data;

@@ -88,6 +88,9 @@ void sim_socket_cycle(struct sim_socket *socket, bool rs, u8 byte)
 		if (socket->watch)
 			socket->watch(socket->watch_data, i);
 	}
+
+	if (socket->plug_after && !--socket->plug_after)
+		socket->unplugged = false;
 }
 
 u8 sim_socket_read(struct sim_socket *socket, bool rs)

@@ -215,6 +215,35 @@ static void an_absent_panel_is_waited_for(struct kunit *test)
 	expect_recovery(screen);
 }
 
+static const struct rig_setup latecomers[] = {
+	{ "lc7981", &small_lc7981, "parlcd,busy-poll" },
+	{ "hd44780", &wh1602a_8_wires, "parlcd,busy-poll" },
+};
+
+KUNIT_ARRAY_PARAM_DESC(latecomers, latecomers, name);
+
+/* Having missed the first few commands, it must not pass for set up. */
+static void a_panel_can_arrive_at_any_moment(struct kunit *test)
+{
+	struct screen *screen = rig_start(test, test->param_value);
+	struct sim_socket *socket = screen->rig->socket;
+	unsigned int missed;
+
+	screen_scribble(screen);
+	for (missed = 1; missed < 18; missed++) {
+		screen_blank(screen, true);
+		screen_sync(screen);
+		model_corrupt(screen->model, missed);
+		socket->plug_after = missed;
+		socket->unplugged = true;
+
+		screen_blank(screen, false);
+		KUNIT_ASSERT_TRUE(test, EVENTUALLY(!file_sync(screen->fd)));
+		SCREEN_EXPECT_PICTURE(screen);
+		model_forgive(screen->model);
+	}
+}
+
 static void a_failing_expander_is_survived(struct kunit *test)
 {
 	struct screen *screen = rig_start(test, &(struct rig_setup){
@@ -257,6 +286,7 @@ static struct kunit_case faults_cases[] = {
 	KUNIT_CASE(refresh_repeats_until_told_not_to),
 	RIG_CASE(a_stuck_busy_flag_is_survived, polled),
 	RIG_CASE(an_absent_panel_is_waited_for, polled),
+	RIG_CASE(a_panel_can_arrive_at_any_moment, latecomers),
 	KUNIT_CASE(a_failing_expander_is_survived),
 	KUNIT_CASE(one_lost_transfer_is_noticed),
 	{ }

@@ -99,13 +99,19 @@ static void hd44780_control(struct parlcd_chip *chip)
 		       (cursor->blink ? HD44780_DISPLAY_BLINK : 0));
 }
 
+static u8 hd44780_function(const struct parlcd_chip *chip)
+{
+	return HD44780_FUNCTION | (chip->layout.height > 1 ? HD44780_FUNCTION_LINES : 0) |
+	       (chip->port.wires == BITS_PER_BYTE ? HD44780_FUNCTION_8BIT : 0);
+}
+
 /*
  * Three "8-bit" strobes reach 8-bit mode from anywhere. If the chip held half a
  * byte, the first completes a command that may be a slow one.
  */
 static void hd44780_resync(struct parlcd_chip *chip)
 {
-	u8 function = HD44780_FUNCTION | (chip->layout.height > 1 ? HD44780_FUNCTION_LINES : 0);
+	u8 function = hd44780_function(chip);
 	struct parlcd_port *port = &chip->port;
 	struct hd44780 *hd = chip->priv;
 	u32 slow_ns = max_t(u32, HD44780_FIRST_RESYNC_NS, hd->slow_wait.ns);
@@ -116,9 +122,7 @@ static void hd44780_resync(struct parlcd_chip *chip)
 	parlcd_port_strobe(port, function | HD44780_FUNCTION_8BIT, slow_ns);
 	parlcd_port_strobe(port, function | HD44780_FUNCTION_8BIT, short_ns);
 	parlcd_port_strobe(port, function | HD44780_FUNCTION_8BIT, short_ns);
-	if (port->wires == BITS_PER_BYTE)
-		function |= HD44780_FUNCTION_8BIT;
-	else
+	if (port->wires < BITS_PER_BYTE)
 		parlcd_port_strobe(port, function, short_ns);
 	/* Strobes that were taken as nibbles did not carry the number of lines. */
 	hd44780_command(chip, function);
@@ -131,9 +135,9 @@ static void hd44780_resync(struct parlcd_chip *chip)
 /* Undriven lines can read as "ready", so look for the address counter too. */
 static void hd44780_check_presence(struct parlcd_chip *chip)
 {
-	/* The command in between keeps lines that hold their charge from passing. */
 	hd44780_command(chip, HD44780_DDRAM | HD44780_TEST_ADDRESS);
-	hd44780_command(chip, HD44780_ENTRY | HD44780_ENTRY_FORWARD);
+	/* For a chip that has only just turned up, and to disturb lines that hold their charge. */
+	hd44780_command(chip, hd44780_function(chip));
 	if (parlcd_port_read_status(&chip->port) != HD44780_TEST_ADDRESS)
 		parlcd_port_fail(&chip->port, -ENXIO);
 }
@@ -144,9 +148,9 @@ static void hd44780_setup(struct parlcd_chip *chip, bool cold)
 
 	if (!cold)
 		hd44780_resync(chip);
-	hd44780_command(chip, HD44780_ENTRY | HD44780_ENTRY_FORWARD);
 	if (chip->port.polled)
 		hd44780_check_presence(chip);
+	hd44780_command(chip, HD44780_ENTRY | HD44780_ENTRY_FORWARD);
 
 	/* This undoes a display shift. A clear would too, but it would be seen. */
 	parlcd_port_command(&chip->port, HD44780_HOME, hd->slow_wait);

@@ -96,13 +96,15 @@ static void lc7981_setup(struct parlcd_chip *chip, bool cold)
 {
 	const struct lc7981 *lc = chip->priv;
 
+	/* First, so that a chip that turns up meanwhile misses no register. */
+	if (chip->port.polled)
+		lc7981_check_presence(chip);
+
 	lc7981_set(chip, LC7981_DOTS_PER_BYTE, BITS_PER_BYTE - 1);
 	lc7981_set(chip, LC7981_BYTES_PER_ROW, chip->layout.pitch - 1);
 	lc7981_set(chip, LC7981_DUTY, lc->duty - 1);
 	lc7981_scroll(chip);
 	lc7981_control(chip);
-	if (chip->port.polled)
-		lc7981_check_presence(chip);
 }
 
 static void lc7981_configure(struct parlcd_chip *chip, struct parlcd_node *node)
