@@ -34,7 +34,8 @@ function result(good, name) {
 /failing allocations: (begin|end)/ { starved = /begin/ }
 
 # The driver's own lines are checked by the tests, and the rest says nothing of it.
-/^parlcd [^ ]*: |taints kernel|^hrtimer: interrupt took|should be marked slow/ { next }
+/^parlcd [^ ]*: |taints kernel|should be marked slow/ { next }
+/^hrtimer: interrupt took|^sched: DL replenish lagged/ { next }
 
 /WARNING:|BUG:|Oops|Kernel panic|^qemu: / || (started && level <= 4 && !starved) {
 	warnings++

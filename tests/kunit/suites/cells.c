@@ -63,9 +63,15 @@ static void every_ascii_glyph_is_recognised(struct kunit *test)
 static void a_changed_character_costs_two_bytes(struct kunit *test)
 {
 	struct screen *screen = rig_start(test, &direct);
+	u8 frame[16][16] = {};
+	unsigned int row;
 
 	screen_set_depth(screen, 1);
-	screen_draw_cell(screen, 5, 1, font_glyph('Q'), false);
+	screen_sync(screen);
+	/* In one write, or a flush might catch half of it. */
+	for (row = 0; row < 8; row++)
+		frame[8 + row][5] = bitrev8(font_glyph('Q') >> (56 - 8 * row));
+	screen_write(screen, frame, sizeof(frame), 0);
 	KUNIT_EXPECT_EQ(test, screen_sync(screen), 2);
 	screen_print(screen, "\033[Lx5y1;Q");
 	KUNIT_EXPECT_EQ(test, screen_sync(screen), 0);

@@ -197,7 +197,13 @@ KUNIT_ARRAY_PARAM_DESC(modules, modules, name);
 /* The rig itself checks that no access came from atomic context. */
 static void a_flush_is_a_good_neighbour(struct kunit *test)
 {
-	struct screen *screen = rig_start(test, test->param_value);
+	struct rig_setup setup = *(const struct rig_setup *)test->param_value;
+	struct screen *screen;
+
+	/* The counts are for one flush at a time, so leave the timing to fsync(). */
+	setup.properties = "parlcd,fps=1";
+	screen = rig_start(test, &setup);
+	sim_reset_counts();
 
 	screen_scribble(screen);
 	screen_set(screen, "refresh", 1);
