@@ -85,6 +85,13 @@ static inline unsigned int parlcd_pane_height(const struct parlcd_layout *layout
 	return layout->height / layout->panes;
 }
 
+/* The RAM row, within its pane, that row @y of the glass shows at @origin. */
+static inline unsigned int parlcd_ram_row(const struct parlcd_layout *layout, unsigned int origin,
+					  unsigned int y)
+{
+	return (origin + y % parlcd_pane_height(layout)) % layout->ram_rows;
+}
+
 /**
  * struct parlcd_costs - bus time in nanoseconds, for the planner
  * @byte: of each byte of a run

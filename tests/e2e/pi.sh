@@ -72,10 +72,10 @@ pi_initramfs() {
 
 	stock=$("$TOP/tests/scripts/kernel.sh" stock "$1")
 	module=$("$TOP/tests/scripts/module.sh" "$1")
-	busybox=$(cached busybox debian_unpack bookworm arm64 busybox-static)
+	busybox=$(debian_busybox)
 	mkdir -p "$own"
 	cp -r "$TOOLS/bin" "$E2E"/guest/*.sh "$RUN/script.sh" "$module" "$own"
-	cp "$busybox/bin/busybox" "$own/bin"
+	cp "$busybox" "$own/bin"
 	xzcat -f "$stock"/modules/kernel/drivers/watchdog/bcm2835_wdt.ko* >"$own/bcm2835_wdt.ko"
 	for folder in "${@:2}" "$RUN/root"; do
 		(cd "$folder" && find . | cpio --quiet -o -H newc -R 0:0)

@@ -52,6 +52,14 @@ debian_depends() {
 		sed -n "s/^ *|\?Depends: \($4[^ ]*\)$/\1/p"
 }
 
+# debian_busybox: print the path of a static arm64 busybox.
+debian_busybox() {
+	local dir
+
+	dir=$(cached busybox debian_unpack bookworm arm64 busybox-static)
+	echo "$dir/bin/busybox"
+}
+
 # debian_unpack SUITE ARCH PACKAGE...: unpack into the working folder.
 debian_unpack() {
 	local debs deb

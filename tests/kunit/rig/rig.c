@@ -18,7 +18,7 @@ int rig_run(const char *command)
 				   (char *[]){ "PATH=/bin", NULL }, UMH_WAIT_PROC);
 }
 
-void rig_mark_log(void)
+static void rig_mark_log(void)
 {
 	kmsg_dump_rewind(&log_mark);
 	log_mark.cur_seq = log_mark.next_seq;

@@ -2,8 +2,8 @@
 /*
  * A module in a socket, with the driver bound to it.
  *
- * The suites use the driver only as user space does, through its files, and judge
- * it only by the models. Every call here fails the test if it does not succeed,
+ * The suites use the driver as user space and the kernel's core do, and judge it
+ * by the models. Every call here fails the test if it does not succeed,
  * unless it returns an error code. A rig is taken down when its test ends, and any
  * breach, leftover claim or line not at rest then fails the test as well.
  */
@@ -117,7 +117,6 @@ void rig_expect_at_rest(struct rig *rig);
 bool rig_has_children(struct rig *rig);
 u32 rig_random(struct rig *rig, u32 below);
 int rig_run(const char *command);
-void rig_mark_log(void);
 unsigned int rig_count_log(const char *text);
 
 /* node.c */

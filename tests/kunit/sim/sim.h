@@ -68,7 +68,6 @@ struct sim_counts {
 	unsigned long atomic;		/* accesses while unable to be preempted */
 	unsigned long allocations;	/* by a task between two of its accesses */
 	unsigned long split_nibbles;	/* the backpack's data changed twice for one strobe */
-	u64 spun_ns;
 	u64 longest_hog_ns;		/* spinning with no offer to yield */
 };
 

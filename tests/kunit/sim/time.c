@@ -99,7 +99,6 @@ void sim_spin(void)
 
 	sim_lock();
 	until = DIV_ROUND_UP((ticks + 1) * NSEC_PER_MSEC, timer_khz);
-	sim.counts.spun_ns += until - sim.now;
 	hog_ns += until - sim.now;
 	sim.counts.longest_hog_ns = max(sim.counts.longest_hog_ns, hog_ns);
 	sim_advance(until);

@@ -219,10 +219,10 @@ void parlcd_convert(struct parlcd_converter *conv, const struct parlcd_source *s
 
 	for_each_set_bit(y, damage->rows, conv->height) {
 		line = parlcd_gather(conv, source, y, left, right);
-		if (dots > 1)
-			parlcd_pack_mono(conv, source, line, y, left, right);
-		else
+		if (parlcd_format_is_colour(conv->format))
 			parlcd_pack_colour(conv, source, line, y, left, right);
+		else
+			parlcd_pack_mono(conv, source, line, y, left, right);
 
 		conv->pixels += right - left;
 		since_yield += right - left;

@@ -99,7 +99,7 @@ static void parlcd_walk_rows(struct parlcd_walk *walk)
 
 	for (y = 0; y < layout->height; y++) {
 		line.pane = y / height;
-		line.row = (walk->origin + y % height) % layout->ram_rows;
+		line.row = parlcd_ram_row(layout, walk->origin, y);
 		line.data = walk->frame + y * layout->pitch;
 
 		if (layout->order != PARLCD_LINEAR || y % height == 0 || line.row == 0)

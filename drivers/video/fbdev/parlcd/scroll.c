@@ -19,7 +19,7 @@ static u32 parlcd_scroll_hash(const u8 *row, unsigned int pitch, u32 *above)
 	bool repeats;
 	u32 hash;
 
-	/* jhash() would take five times as long, on every frame. */
+	/* Cheaper than jhash(), as it runs on every frame. */
 	for (i = 0; i + sizeof(word) <= pitch; i += sizeof(word)) {
 		memcpy(&word, row + i, sizeof(word));
 		sum = (sum ^ sum >> BITS_PER_LONG / 2 ^ word) * GOLDEN_RATIO_PRIME;
@@ -45,7 +45,7 @@ static void parlcd_scroll_hash_rows(const struct parlcd_plan *plan, const u8 *fr
 	for_each_set_bit(y, rows, layout->height) {
 		wanted = frame + y * layout->pitch;
 		shown = parlcd_shadow_row(&plan->shadow, y / height,
-					  (plan->chip->origin + y % height) % layout->ram_rows);
+					  parlcd_ram_row(layout, plan->chip->origin, y));
 		if (!shown || !memcmp(wanted, shown, layout->pitch))
 			continue;
 
