@@ -3,8 +3,6 @@
 
 #include "hd44780.h"
 
-#define MODEL_CHIPS	3
-
 struct model {
 	struct model_config config;
 	struct model_status total;	/* if there are several chips */
@@ -33,7 +31,7 @@ static const struct chip_ops *model_ops(const struct model_config *config)
 	return config->oled ? &chip_ws0010 : ops[config->chip];
 }
 
-static unsigned int model_count_chips(const struct model_config *config)
+unsigned int model_count_chips(const struct model_config *config)
 {
 	unsigned int columns = model_ops(config)->columns;
 
@@ -61,7 +59,7 @@ size_t model_bytes(const struct model_config *config)
 	       model_count_chips(config) * model_memory(model_ram_size(config));
 }
 
-static void model_dots(const struct model_config *config, unsigned int *width, unsigned int *height)
+static void model_size(const struct model_config *config, unsigned int *width, unsigned int *height)
 {
 	bool characters = config->chip == MODEL_HD44780;
 
@@ -71,7 +69,7 @@ static void model_dots(const struct model_config *config, unsigned int *width, u
 
 void model_glass_size(const struct model *m, unsigned int *width, unsigned int *height)
 {
-	model_dots(&m->config, width, height);
+	model_size(&m->config, width, height);
 }
 
 static void model_keep_most(unsigned long *most, unsigned long *count)
@@ -209,12 +207,12 @@ static bool model_reaches(const struct model *m, const struct chip *c)
 	return m->selection & BIT(c->position);
 }
 
-void model_write(struct model *m, u64 now, bool rs, u8 byte)
+void model_write(struct model *m, u64 now, bool rs, u16 data)
 {
 	for (struct chip *c = m->chips; c; c = c->next) {
 		chip_tick(c, now);
 		if (model_reaches(m, c))
-			chip_write(c, rs, byte);
+			chip_write(c, rs, data);
 	}
 	model_gather(m);
 }
@@ -241,7 +239,7 @@ void model_glass(struct model *m, u16 *dots)
 	unsigned int width, height;
 
 	for (struct chip *c = m->chips; c; c = c->next) {
-		model_dots(&c->config, &width, &height);
+		model_size(&c->config, &width, &height);
 		chip_glass(c, dots, width, height);
 		dots += c->ops->columns ? width : width * height;
 	}
