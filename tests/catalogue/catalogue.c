@@ -163,6 +163,16 @@ const struct catalogue_family *catalogue_family(const struct model_config *panel
 	return &families[panel->chip];
 }
 
+const char *catalogue_dots_name(enum catalogue_dots dots)
+{
+	static const char *const names[] = {
+		[DOTS_MONO] = "mono", [DOTS_CELLS] = "cells",
+		[DOTS_RGB444] = "rgb444", [DOTS_RGB565] = "rgb565",
+	};
+
+	return names[dots];
+}
+
 static unsigned int chips_for(unsigned int count, unsigned int per_chip)
 {
 	return (count + per_chip - 1) / per_chip;

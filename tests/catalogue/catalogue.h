@@ -78,6 +78,7 @@ extern const struct catalogue_row catalogue[];
 /* By its name, or by an overlay's, which stands for that overlay's default. NULL if none. */
 const struct catalogue_row *catalogue_find(const char *name);
 const struct catalogue_family *catalogue_family(const struct model_config *panel);
+const char *catalogue_dots_name(enum catalogue_dots dots);
 /* For the module whose first display is @panel. Each further display has a select too. */
 struct catalogue_wiring catalogue_wiring(const struct model_config *panel);
 

@@ -7,11 +7,6 @@
 
 #include "catalogue.h"
 
-static const char *const dots_names[] = {
-	[DOTS_MONO] = "mono", [DOTS_CELLS] = "cells",
-	[DOTS_RGB444] = "rgb444", [DOTS_RGB565] = "rgb565",
-};
-
 static void print_field(const struct catalogue_row *row, unsigned int display, const char *field)
 {
 	const struct model_config *panel = &row->panels[display];
@@ -33,7 +28,7 @@ static void print_field(const struct catalogue_row *row, unsigned int display, c
 	else if (!strcmp(field, "wires"))
 		printf("%u", panel->wires ?: 8);
 	else if (!strcmp(field, "dots"))
-		printf("%s", dots_names[family->dots]);
+		printf("%s", catalogue_dots_name(family->dots));
 	else if (!strcmp(field, "driven"))
 		printf("%s", look == LOOK_COLOUR || look >= LOOK_BLUE ? "light" : "dark");
 	else

@@ -1,16 +1,16 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Draw on the modules of an emulated Pi, and leave PNGs of their glass in out/.
-# MODULE chooses one module of demo/displays.txt, and IMAGE a PNG or JPEG to show.
+# Draw on the modules of an emulated Pi, and leave PNGs of their panels in out/.
+# MODULE chooses one row of the catalogue, and IMAGE a PNG or JPEG to show.
 
 # shellcheck source=tests/scripts/lib.sh
 . "$(dirname "$0")/../scripts/lib.sh"
 # shellcheck source=tests/e2e/pi.sh
 . "$TOP/tests/e2e/pi.sh"
 
-DISPLAYS=$E2E/demo/displays.txt
 WORK=$BUILD/demo
+SHEET_WIDTH=1400
 
 # upright JPEG: the pamflip transforms that undo a camera's orientation.
 upright() {
@@ -45,7 +45,7 @@ decode_image() {
 		die "IMAGE=$1 is a damaged or unsupported ${format^^}"
 }
 
-# fit WIDTH HEIGHT: the user's image is shown whole, and ours fills the glass.
+# fit WIDTH HEIGHT: the user's image is shown whole, and ours fills the panel.
 fit() {
 	local part=top
 
@@ -59,50 +59,56 @@ fit() {
 	fi
 }
 
-# captioned SNAPSHOT PITCH: its rendering, with the name above.
-captioned() {
-	"$TOOLS/render" "${1%-*}" "$RUN/$1.ppm" "$WORK/small-$1.ppm" "$2"
-	pamcat -white -topbottom -jleft <(pbmtext -builtin fixed "${1%-*}") "$WORK/small-$1.ppm" |
-		pnmpad -white -left 8 -right 8 -bottom 4
+# tile SNAPSHOT PITCH: its rendering under its name. Prints the height, width and file.
+tile() {
+	local file=$WORK/tile-$1.ppm
+
+	"$TOOLS/render" "${1%-*}" "$RUN/$1.ppm" "$WORK/small.ppm" "$2"
+	pamcat -white -topbottom -jleft <(pbmtext -builtin fixed "${1%-*}") "$WORK/small.ppm" |
+		pnmpad -white -left 8 -right 8 -bottom 4 >"$file"
+	pamfile -size "$file" | awk -v file="$file" '{ print $2, $1, file }'
 }
 
-# row PITCH SNAPSHOT...
-row() {
-	local name
+# A tile for each display, with pictures and consoles by turns.
+tiles() {
+	local name display size dots pitch snapshots count=0
 
-	for name in "${@:2}"; do
-		captioned "$name" "$1" >"$WORK/captioned-$name"
-	done
-	shift
-	beside "${@/#/$WORK/captioned-}"
+	while read -r name display size dots; do
+		[[ $display != *-sub ]] || name+=-sub
+		snapshots=(picture console)
+		pitch=2
+		[ $((${size/x/*})) -le $((240 * 128)) ] || pitch=1
+		[ "$dots" != cells ] || snapshots=(text console) pitch=3
+		tile "$name-${snapshots[count++ % 2]}" $pitch
+	done <<<"$displays"
 }
 
-beside() {
-	pamcat -white -leftright -jtop "$@"
-}
-
-above() {
-	pamcat -white -topbottom -jleft "$@"
-}
-
-# The whole range in one picture.
+# The whole range in one picture: the tiles on shelves, the tallest first.
 sheet() {
-	above <(row 2 wg240128d-picture ntm164m21a-console tm0255akfw-picture) \
-		<(beside <(row 2 tm0255akfw-sub-picture) \
-			<(row 3 wh1602a-text ws0010-console wh1602a-16x1-text)) \
-		<(row 2 st7565-console ks0108-picture st7920-console sed1520-console) \
-		<(beside <(above <(row 3 wh1602a-40x4-console) \
-				<(row 1 sed1335-picture ili9341-console st7789v-console)) \
-			<(row 1 ili9486-picture))
+	local shelf shelves=()
+
+	while read -ra shelf; do
+		shelves+=("$WORK/shelf-${#shelves[@]}.ppm")
+		pamcat -white -leftright -jtop "${shelf[@]}" >"${shelves[-1]}"
+	done < <(tiles | sort -snr | awk -v room=$SHEET_WIDTH '
+		{ for (i = 0; used[i] && used[i] + $2 > room; i++); used[i] += $2; on[i] = on[i] " " $3 }
+		END { for (i = 0; i in on; i++) print on[i] }')
+	pamcat -white -topbottom -jleft "${shelves[@]}"
 }
 
-# The overlay's name stands for its default chip.
-chosen=${MODULE-}
-[ "$chosen" != tft8080 ] || chosen=ili9341
-rows=$(awk -v chosen="$chosen" '/^[^#]/ && (chosen == "" || chosen == $1)' "$DISPLAYS")
-[ -n "$rows" ] ||
-	die "MODULE=$MODULE: choose one of $(awk '/^[^#]/ { print $1 }' "$DISPLAYS" | uniq | xargs)"
-[ -z "${IMAGE-}" ] || grep -qvw characters <<<"$rows" ||
+# The rows to draw on: MODULE, which may be an overlay's name, or all that look different.
+choose_rows() {
+	"$CATALOGUE" name overlay family size driven | awk -v chosen="${MODULE-}" '
+		chosen == "" && !seen[$3, $4, $5]++ { print $1 }
+		$1 == chosen { row = $1 }
+		row == "" && index($2 ",", chosen ",") == 1 { row = $1 }
+		END { if (row != "") print row }'
+}
+
+rows=$(choose_rows)
+[ -n "$rows" ] || die "MODULE=$MODULE: choose one of $("$CATALOGUE" name | xargs)"
+displays=$(for row in $rows; do pi_row "$row" name display size dots; done)
+[ -z "${IMAGE-}" ] || grep -qvw cells <<<"$displays" ||
 	die "the $MODULE shows characters, not an IMAGE"
 image=${IMAGE:-$E2E/demo/astronaut.jpg}
 [[ -f $image && -r $image ]] || die "IMAGE=$image: no such file can be read"
@@ -111,21 +117,22 @@ need netpbm
 rm -rf "$WORK"
 mkdir -p "$WORK/root/pictures" "$TOP/out"
 decode_image "$image" >"$WORK/image.ppm"
-echo "$rows" >"$WORK/root/displays.txt"
-overlays=()
-while read -r module display glass size _ overlay; do
-	[[ $display == *-sub ]] || overlays+=(-o "$overlay,id=$module")
-	[ "$glass" != characters ] || continue
+while read -r _ _ size dots; do
+	[ "$dots" != cells ] || continue
 	# Dithered dots mix as light does, which makes mid tones too pale.
-	if [ "$glass" = colour ]; then gamma=1; else gamma=0.6; fi
+	if [ "$dots" = mono ]; then gamma=0.6; else gamma=1; fi
 	fit "${size%x*}" "${size#*x}" <"$WORK/image.ppm" |
-		pnmgamma $gamma >"$WORK/root/pictures/$display.ppm"
-done <<<"$rows"
+		pnmgamma $gamma >"$WORK/root/pictures/$size-$dots.ppm"
+done <<<"$displays"
 
-pi_boot "${overlays[@]}" -r "$WORK/root" -t 900 demo "$E2E/demo/guest.sh"
+options=()
+for row in $rows; do
+	options+=(-c "$row")
+done
+pi_boot "${options[@]}" -r "$WORK/root" -t 1800 demo "$E2E/demo/guest.sh"
 quiet pi_report || die "the demo failed"
 
-say "the glass, decoded from the emulated GPIO pins:"
+say "the panels, decoded from the emulated GPIO pins:"
 for path in "$RUN"/*-{picture,text,console}.ppm; do
 	[ -e "$path" ] || continue
 	name=$(basename "$path" .ppm)

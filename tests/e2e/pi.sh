@@ -18,6 +18,8 @@
 #               the console picks an 8x8 font), 640x480 (8x16), or none
 #   -o OVERLAY  a shipped overlay's name, or the path of a .dts, then any
 #               parameters as in config.txt: wh1602a,width=20; repeatable
+#   -c ROW      a module of the catalogue, by its overlay, as a node named ROW, for
+#               plug_row and each_row; repeatable
 #   -m MODULE   one of the kernel's own, for modprobe to find; repeatable
 #   -r FOLDER   files to lay over the root; repeatable. The harness keeps to
 #               /parlcd. Its shell prefers busybox's commands: name others by path
@@ -54,6 +56,7 @@
 
 E2E=$TOP/tests/e2e
 TOOLS=$BUILD/pi-tools
+CATALOGUE=$TOP/tests/catalogue/list.sh
 
 # Raspberry Pi OS's consoles; then levels in the log, /dev/mem for "tell", and no hanging.
 PI_WORDS='console=ttyAMA0 console=tty1 console_msg_format=syslog iomem=relaxed panic=-1'
@@ -106,6 +109,11 @@ pi_overlay() {
 	else
 		"$TOP/tests/overlays/merge.sh" "$tree" "$tree" "$RUN/overlay.dtbo" "${fields[@]:1}"
 	fi
+}
+
+# pi_row ROW FIELD...: those fields of the catalogue, a line for each of the row's displays.
+pi_row() {
+	"$CATALOGUE" -d name "${@:2}" | sed -n "s/^$1 //p" | grep . || die "no row $1 in the catalogue"
 }
 
 # pi_stock_modules FROM TO NAME...: copy them and what they depend on, unless built in.
@@ -172,15 +180,16 @@ pi_board() {
 pi_boot() {
 	local kernel=6.12 board=${PI_BOARD-} programs=${PI_PROGRAMS-} screen=320x240
 	local overlays=() modules=() folders=() shift=4 seconds=900 option OPTIND stock qemu tree
-	local words=$PI_WORDS
+	local rows=() words=$PI_WORDS
 
-	while getopts k:b:u:d:o:m:r:a:s:t: option; do
+	while getopts k:b:u:d:o:c:m:r:a:s:t: option; do
 		case $option in
 		k) kernel=$OPTARG ;;
 		b) board=$OPTARG ;;
 		u) programs=$OPTARG ;;
 		d) screen=$OPTARG ;;
 		o) overlays+=("$OPTARG") ;;
+		c) rows+=("$OPTARG") ;;
 		m) modules+=("$OPTARG") ;;
 		r) folders+=("$OPTARG") ;;
 		a) words+=" $OPTARG" ;;
@@ -212,6 +221,11 @@ pi_boot() {
 	*) die "pi_boot: no board $board" ;;
 	esac
 	pi_device_tree "$tree" "$board" "$screen"
+	mkdir -p "$RUN/root/parlcd"
+	for option in "${rows[@]}"; do
+		overlays+=("$(pi_row "$option" overlay | uniq),id=$option")
+		pi_row "$option" name display family size dots driven >>"$RUN/root/parlcd/rows"
+	done
 	for option in "${overlays[@]}"; do
 		pi_overlay "$option"
 	done

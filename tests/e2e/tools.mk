@@ -4,12 +4,14 @@
 # folder $(GUEST). pi.sh runs this.
 
 here := $(TOP)/tests/e2e
-headers := $(wildcard $(here)/*.h $(here)/host/*.h $(TOP)/tests/models/*.h)
+headers := $(wildcard $(here)/*.h $(here)/host/*.h $(TOP)/tests/models/*.h \
+	$(TOP)/tests/catalogue/*.h)
 host_tools := decode compare render
 guest_tools := $(patsubst $(here)/guest/%.c,$(GUEST)/%,$(wildcard $(here)/guest/*.c))
 decoder := $(filter-out $(host_tools:%=$(here)/host/%.c), \
 	$(wildcard $(here)/host/*.c $(TOP)/tests/models/*.c))
-CFLAGS := -O2 -Wall -Werror -D_FILE_OFFSET_BITS=64 -I$(here) -I$(TOP)/tests/models
+CFLAGS := -O2 -Wall -Werror -D_FILE_OFFSET_BITS=64 -I$(here) -I$(TOP)/tests/models \
+	-I$(TOP)/tests/catalogue
 
 vpath %.c $(TOP)
 
@@ -17,7 +19,7 @@ all: $(host_tools) $(guest_tools) $(GUEST)/animation
 
 decode: $(decoder:$(TOP)/%.c=%.o)
 
-$(host_tools): %: tests/e2e/host/%.o tests/e2e/picture.o
+$(host_tools): %: tests/e2e/host/%.o tests/e2e/picture.o tests/catalogue/catalogue.o
 	$(CC) -o $@ $^
 
 %.o: %.c $(headers)

@@ -16,8 +16,7 @@ pi_boot -k "$kernel" -o ks0108 -o sed1520 -o st7920 -o sed1335 -o tft8080 \
 	"controllers-$kernel" "$E2E"/cases/{steps,controllers}.sh
 pi_report || status=1
 
-pi_boot -k "$kernel" -o ks0108,pin_cs3=25,cs_low -o st7920,pin_d0=4,width=192,height=32 \
-	-o sed1335,width=240,height=128 -o tft8080,chip=ili9486 \
+pi_boot -k "$kernel" -c ks0108-192 -c st7920-192 -c sed1335-240 -c st7789v \
 	"relatives-$kernel" "$E2E"/cases/{steps,relatives}.sh
 pi_report || status=1
 exit $status

@@ -1,18 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
 #
-# The modules that a family's overlay reaches through its parameters.
+# Modules of the catalogue, each through the line that its owner would put in config.txt.
 
-# relative NODE DISPLAY OPTIONS: the options describe the module on the pins.
-relative() {
-	plug "$1" "$3"
-	use "$2"
-	expect_frame "a random frame at ${WIDTH}x$HEIGHT"
-	unplug "$1"
+shows_a_frame() {
+	check "$ROW: its framebuffer has the size of the panel" test "${WIDTH}x$HEIGHT" = "$SIZE"
+	expect_frame "a random frame on the $ROW"
 }
 
 load
-relative ks0108 ks0108 width=192,cs_low
-relative st7920 st7920 width=192,height=32,wires=8
-relative sed1335 sed1335 width=240,height=128
-relative tft8080 ili9486 chip=ili9486
+each_row shows_a_frame

@@ -47,6 +47,29 @@ plug() {
 	device_of "$1" >$DRIVER/bind
 }
 
+# plug_row ROW: the same for a module that pi_boot's -c has given a node.
+plug_row() {
+	tell "attach $1 gpio 0"
+	echo "$1" >$DRIVER/bind
+}
+
+# each_row COMMAND...: for each display of those modules, plug it, use it and run the
+# command. ROW, FAMILY, SIZE, DOTS and DRIVEN are the fields of tests/catalogue/list.sh.
+each_row() {
+	local plugged='' display
+
+	while read -r ROW display FAMILY SIZE DOTS DRIVEN <&3; do
+		if [ "$ROW" != "$plugged" ]; then
+			[ -z "$plugged" ] || unplug "$plugged"
+			plug_row "$ROW"
+			plugged=$ROW
+		fi
+		use "$display"
+		"$@"
+	done 3</parlcd/rows
+	unplug "$plugged"
+}
+
 unplug() {
 	device_of "$1" >$DRIVER/unbind
 }

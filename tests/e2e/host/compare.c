@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * compare mono|colour|rgb565|cells GLASS.ppm PICTURE.ppm
+ * compare mono|rgb444|rgb565|cells GLASS.ppm PICTURE.ppm
  *
  * Succeed if every dot of the glass is what the manual says the picture gives.
  */
@@ -21,8 +21,8 @@ int main(int argc, char **argv)
 	struct picture glass, picture;
 
 	if (argc != 4)
-		errx(2, "usage: compare mono|colour|rgb565|cells GLASS.ppm PICTURE.ppm");
-	if (!strcmp(argv[1], "colour"))
+		errx(2, "usage: compare mono|rgb444|rgb565|cells GLASS.ppm PICTURE.ppm");
+	if (!strcmp(argv[1], "rgb444"))
 		expected = in_rgb444;
 	if (!strcmp(argv[1], "rgb565"))
 		expected = in_rgb565;

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The wiring here is the manual's, not read from the overlays, so it checks them
- * too. A module has its overlay's name and defaults, which options change:
+ * too. A module is a row of the catalogue, or an overlay's default. Options change it:
  *
- *   chip=NAME ws0010      another row of the table
+ *   chip=ROW module=ROW ws0010    another row
  *   width= height= wires= ram_size= font_width= column_offset= row_offset=
  *   split unmirrored cs_low bgr=0|1 mirrored=0|1 inverted=0|1
  *   rom=cyrillic|a00|a02
@@ -20,6 +20,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "catalogue.h"
 #include "module.h"
 
 #define PIN_RS		PIN(20)
@@ -30,6 +31,8 @@
 #define PIN_RESET	PIN(27)
 #define PIN_VEE		PIN(17)
 
+#define MAPPED_STRIDE	0x10
+
 static const u32 byte_wiring[DATA_LINES] = {
 	PIN(4), PIN(5), PIN(6), PIN(12), PIN(13), PIN(16), PIN(19), PIN(26),
 };
@@ -39,66 +42,18 @@ static const u32 nibble_wiring[DATA_LINES] = {
 	PIN(4), PIN(5), PIN(12), PIN(16), PIN(6), PIN(13), PIN(19), PIN(26),
 };
 
-static const struct module {
-	const char *name;
-	struct module_display displays[MODULE_DISPLAYS];
-} modules[] = {
-	{ "wg240128d", { {
-		"wg240128d", { MODEL_LC7981, 240, 128 },
-		.strobe_is_e = true, .cs = { PIN_CS }, .reset = PIN_RESET, .address = 0x00,
-	} } },
-	{ "ntm164m21a", { {
-		"ntm164m21a", { MODEL_T6963C, 160, 128, .dual_scan = true },
-		.cs = { PIN_CS }, .reset = PIN_RESET, .address = 0x10,
-	} } },
-	{ "tm0255akfw", { {
-		"tm0255akfw", { MODEL_HM17CM4096, 128, 160 },
-		.cs = { PIN_CS }, .reset = PIN_RESET, .address = 0x20, .mapped_cs = PIN(0),
-	}, {
-		"tm0255akfw-sub", { MODEL_S6B0721, 96, 64 },
-		.cs = { PIN_SECOND }, .reset = PIN_RESET, .address = 0x20, .mapped_cs = PIN(1),
-	} } },
-	{ "wh1602a", { {
-		"wh1602a", { MODEL_HD44780, 16, 2, .wires = 4 },
-		.strobe_is_e = true, .e2 = PIN_SECOND, .address = 0x30,
-	} } },
-	{ "ws0010", { {
-		"ws0010", { MODEL_HD44780, 16, 2, .wires = 4, .oled = true },
-		.strobe_is_e = true, .e2 = PIN_SECOND, .address = 0x30,
-	} } },
-	{ "st7565", { {
-		"st7565", { MODEL_S6B0721, 128, 64 },
-		.cs = { PIN_CS }, .reset = PIN_RESET, .address = 0x50,
-	} } },
-	{ "ks0108", { {
-		"ks0108", { MODEL_KS0108, 128, 64, .cs_active_high = true },
-		.strobe_is_e = true, .cs = { PIN_CS, PIN_SECOND, PIN_THIRD }, .reset = PIN_RESET,
-	} } },
-	{ "sed1520", { {
-		"sed1520", { MODEL_SED1520, 122, 32 },
-		.strobe_is_e = true, .e2 = PIN_SECOND,
-	} } },
-	{ "st7920", { {
-		"st7920", { MODEL_ST7920, 128, 64, .wires = 4 },
-		.strobe_is_e = true, .reset = PIN_RESET, .address = 0x60,
-	} } },
-	{ "sed1335", { {
-		"sed1335", { MODEL_SED1335, 320, 240 },
-		.cs = { PIN_CS }, .reset = PIN_RESET, .address = 0x70,
-	} } },
-	{ "tft8080", { {
-		"ili9341", { MODEL_ILI9341, 240, 320, .bgr = true, .mirrored = true },
-		.cs = { PIN_CS }, .reset = PIN_RESET, .address = 0x80,
-	} } },
-	{ "ili9486", { {
-		"ili9486", { MODEL_ILI9486, 320, 480, .bgr = true, .mirrored = true },
-		.cs = { PIN_CS }, .reset = PIN_RESET, .address = 0x80,
-	} } },
-	{ "st7789v", { {
-		"st7789v", { MODEL_ST7789, 240, 320, .inverted = true },
-		.cs = { PIN_CS }, .reset = PIN_RESET, .address = 0x80,
-	} } },
-};
+static const u32 select_wiring[MODULE_SELECTS] = { PIN_CS, PIN_SECOND, PIN_THIRD };
+
+/* Where boards/mapped.dts has each module. */
+static unsigned int mapped_address(const char *name)
+{
+	static const char *const names[] = { "wg240128d", "ntm164m21a", "tm0255akfw", "wh1602a" };
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(names); i++)
+		if (!strcmp(names[i], name))
+			return i * MAPPED_STRIDE;
+	errx(1, "attach: the mapped bus has no %s", name);
+}
 
 struct option {
 	const char *key, *value;	/* a flag's value is "1" */
@@ -182,10 +137,14 @@ static bool miswire(struct module_display *d, const struct option *option)
 	return true;
 }
 
+static bool names_a_row(const struct option *option)
+{
+	return is(option, "chip") || is(option, "module") || is(option, "ws0010");
+}
+
 static void apply(struct module_display *d, const struct option *option)
 {
-	if (is(option, "chip") || is(option, "ws0010") || set_number(&d->config, option) ||
-	    miswire(d, option))
+	if (names_a_row(option) || set_number(&d->config, option) || miswire(d, option))
 		return;
 	if (is(option, "rom"))
 		d->config.rom = rom(option->value);
@@ -199,20 +158,31 @@ static void apply(struct module_display *d, const struct option *option)
 		d->inverters = number(option->key, 16, UINT32_MAX);
 }
 
-static const struct module *find(const char *name)
+static bool takes_nibbles(const struct model_config *config)
 {
-	for (const struct module *m = modules; m < modules + ARRAY_SIZE(modules); m++)
-		if (!strcmp(m->name, name) || !strcmp(m->displays[0].name, name))
-			return m;
-	errx(1, "attach: no module %s", name);
+	return config->chip == MODEL_HD44780 || config->chip == MODEL_ST7920;
+}
+
+/* The lines besides data and RS, which follow from the chips and their number. */
+static void wire_controls(struct module_display *d, unsigned int index, unsigned int displays)
+{
+	struct catalogue_wiring has = catalogue_wiring(&d->config);
+
+	d->strobe = PIN_STROBE;
+	d->strobe_is_e = has.is_6800;
+	d->e2 = has.strobes > 1 ? PIN_SECOND : 0;
+	d->reset = has.reset ? PIN_RESET : 0;
+	d->mapped_cs = displays > 1 ? PIN(index) : 0;
+	for (unsigned int i = 0; i < has.selects; i++)
+		d->cs[i] = select_wiring[index + i];
 }
 
 unsigned int module_describe(const char *name, bool mapped, char *list,
 			     struct module_display displays[MODULE_DISPLAYS])
 {
 	struct option options[16], *end = options;
-	const struct module *module;
-	unsigned int count = 0;
+	const struct catalogue_row *row;
+	unsigned int count;
 
 	for (; list; end++) {
 		char *word = strsep(&list, ",");
@@ -221,28 +191,35 @@ unsigned int module_describe(const char *name, bool mapped, char *list,
 			errx(1, "attach: too many options");
 		end->key = strsep(&word, "=");
 		end->value = word ?: "1";
-		if (is(end, "chip") || is(end, "ws0010"))
+		if (names_a_row(end))
 			name = word ?: end->key;
 	}
 
-	module = find(name);
-	for (; count < MODULE_DISPLAYS && module->displays[count].name[0]; count++) {
-		struct module_display *d = &displays[count];
+	row = catalogue_find(name);
+	if (!row)
+		errx(1, "attach: no module %s", name);
+	count = catalogue_displays(row);
+	for (unsigned int i = 0; i < count; i++) {
+		struct module_display *d = &displays[i];
 
-		*d = module->displays[count];
-		d->mapped = mapped;
-		d->rs = PIN_RS;
-		d->strobe = PIN_STROBE;
-		d->vee = mapped ? 0 : PIN_VEE;
-		memcpy(d->data, d->config.wires ? nibble_wiring : byte_wiring, sizeof(d->data));
+		*d = (struct module_display) {
+			.config = row->panels[i],
+			.mapped = mapped,
+			.address = mapped ? mapped_address(name) : 0,
+			.rs = PIN_RS,
+			.vee = mapped ? 0 : PIN_VEE,
+		};
+		snprintf(d->name, sizeof(d->name), "%s%s", strchr(row->compatible, ',') + 1,
+			 i ? "-sub" : "");
+		memcpy(d->data, takes_nibbles(&d->config) ? nibble_wiring : byte_wiring,
+		       sizeof(d->data));
 		if (mapped)
 			d->config.wires = 8;
 		for (const struct option *option = options; option < end; option++)
 			apply(d, option);
 		if (d->config.wires == 4)
 			memset(d->data, 0, sizeof(d->data) / 2);
-		if (d->config.chip == MODEL_HD44780 && d->config.width * d->config.height <= 80)
-			d->e2 = 0;
+		wire_controls(d, i, count);
 	}
 	return count;
 }

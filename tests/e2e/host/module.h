@@ -10,13 +10,14 @@
 #define DATA_LINES	8
 #define MODULE_NAME_MAX	32
 #define MODULE_DISPLAYS	2
+#define MODULE_SELECTS	3
 
 /* A pin is a bit of the GPIO port, or zero if the line is not wired. */
 struct module_display {
 	char name[MODULE_NAME_MAX];	/* of its framebuffer */
 	struct model_config config;
 	bool strobe_is_e;
-	u32 cs[3], e2, reset;
+	u32 cs[MODULE_SELECTS], e2, reset;
 	unsigned int address;		/* on the mapped bus */
 	u32 mapped_cs;
 

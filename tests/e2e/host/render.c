@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * render DISPLAY GLASS.ppm OUT.ppm [PITCH]
+ * render ROW[-sub] PANEL.ppm OUT.ppm [PITCH]
  *
- * Enlarge a snapshot to look like the module, at PITCH pixels a dot.
+ * Enlarge a snapshot to look like that module of the catalogue, at PITCH pixels a dot.
  */
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "catalogue.h"
 #include "picture.h"
 
 #define BEZEL	6
@@ -18,29 +19,19 @@
 
 static const struct rgb bezel = { 24, 24, 28 };
 
-/* The named modules' colours follow their datasheets' words. The others' are common ones. */
 static const struct look {
-	const char *display;
-	unsigned int pitch;		/* pixels a dot, the last being the gap */
 	struct rgb gap, idle, driven;
+	/* These follow from the panel. */
+	unsigned int pitch;		/* pixels a dot, the last being the gap */
 	bool colour, cells;
 } looks[] = {
-	{ "wg240128d", 4, { 22, 44, 170 }, { 26, 52, 190 }, { 232, 240, 255 } },
-	{ "ntm164m21a", 4, { 186, 196, 176 }, { 176, 187, 168 }, { 26, 34, 66 } },
-	{ "tm0255akfw", 4, { 0, 0, 0 }, .colour = true },
-	{ "tm0255akfw-sub", 4, { 168, 204, 244 }, { 158, 195, 238 }, { 8, 14, 36 } },
-	{ "wh1602a", 6, { 178, 190, 166 }, { 164, 177, 154 }, { 24, 30, 58 }, .cells = true },
-	{ "wh1602a-16x1", 6, { 170, 200, 40 }, { 156, 186, 36 }, { 20, 40, 20 }, .cells = true },
-	{ "wh1602a-40x4", 5, { 22, 44, 170 }, { 34, 62, 200 }, { 232, 240, 255 }, .cells = true },
-	{ "ws0010", 6, { 8, 8, 8 }, { 24, 22, 14 }, { 255, 214, 40 }, .cells = true },
-	{ "st7565", 4, { 226, 230, 232 }, { 216, 221, 224 }, { 20, 24, 40 } },
-	{ "ks0108", 4, { 170, 200, 40 }, { 162, 192, 38 }, { 20, 40, 20 } },
-	{ "sed1520", 4, { 170, 200, 40 }, { 162, 192, 38 }, { 20, 40, 20 } },
-	{ "st7920", 4, { 22, 44, 170 }, { 26, 52, 190 }, { 232, 240, 255 } },
-	{ "sed1335", 3, { 22, 44, 170 }, { 26, 52, 190 }, { 232, 240, 255 } },
-	{ "ili9341", 2, { 0, 0, 0 }, .colour = true },
-	{ "ili9486", 2, { 0, 0, 0 }, .colour = true },
-	{ "st7789v", 2, { 0, 0, 0 }, .colour = true },
+	[LOOK_COLOUR] = { { 0, 0, 0 }, .colour = true },
+	[LOOK_GREY] = { { 186, 196, 176 }, { 176, 187, 168 }, { 26, 34, 66 } },
+	[LOOK_WHITE] = { { 226, 230, 232 }, { 216, 221, 224 }, { 20, 24, 40 } },
+	[LOOK_PALE_BLUE] = { { 168, 204, 244 }, { 158, 195, 238 }, { 8, 14, 36 } },
+	[LOOK_YELLOW_GREEN] = { { 170, 200, 40 }, { 160, 190, 38 }, { 20, 40, 20 } },
+	[LOOK_BLUE] = { { 22, 44, 170 }, { 30, 56, 194 }, { 232, 240, 255 } },
+	[LOOK_YELLOW_OLED] = { { 8, 8, 8 }, { 24, 22, 14 }, { 255, 214, 40 } },
 };
 
 static struct rgb mix(struct rgb a, struct rgb b)
@@ -87,25 +78,45 @@ static struct picture render(const struct look *look, const struct picture *glas
 	return out;
 }
 
+/* Large enough to see the dots, and small enough for a screen. */
+static unsigned int usual_pitch(const struct look *look, const struct picture *panel)
+{
+	if (look->cells)
+		return panel->width > 20 * CELL_DOTS ? 5 : 6;
+	if (panel->width * panel->height < 240 * 320)
+		return 4;
+	return look->colour ? 2 : 3;
+}
+
+static struct look find_look(char *name)
+{
+	char *sub = strstr(name, "-sub");
+	const struct catalogue_row *row;
+	struct look look;
+
+	if (sub)
+		*sub = '\0';
+	row = catalogue_find(name);
+	if (!row)
+		errx(2, "no module %s", name);
+	look = looks[row->looks[!!sub]];
+	look.cells = catalogue_family(&row->panels[!!sub])->dots == DOTS_CELLS;
+	return look;
+}
+
 int main(int argc, char **argv)
 {
-	struct picture glass, out;
+	struct picture panel, out;
+	struct look look;
 
 	if (argc != 4 && argc != 5)
-		errx(2, "usage: render DISPLAY GLASS.ppm OUT.ppm [PITCH]");
-	glass = picture_load(argv[2]);
-	for (unsigned int i = 0; i < ARRAY_SIZE(looks); i++) {
-		struct look look = looks[i];
-
-		if (strcmp(look.display, argv[1]))
-			continue;
-		if (argc == 5)
-			look.pitch = atoi(argv[4]);
-		if (!look.pitch || look.pitch > MAX_PITCH)
-			errx(2, "PITCH must be from 1 to %d", MAX_PITCH);
-		out = render(&look, &glass);
-		picture_save(&out, argv[3]);
-		return 0;
-	}
-	errx(2, "no display %s", argv[1]);
+		errx(2, "usage: render ROW[-sub] PANEL.ppm OUT.ppm [PITCH]");
+	look = find_look(argv[1]);
+	panel = picture_load(argv[2]);
+	look.pitch = argc == 5 ? atoi(argv[4]) : usual_pitch(&look, &panel);
+	if (!look.pitch || look.pitch > MAX_PITCH)
+		errx(2, "PITCH must be from 1 to %d", MAX_PITCH);
+	out = render(&look, &panel);
+	picture_save(&out, argv[3]);
+	return 0;
 }

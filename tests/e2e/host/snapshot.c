@@ -3,31 +3,25 @@
 #include <limits.h>
 #include <stdlib.h>
 
+#include "catalogue.h"
 #include "picture.h"
 #include "snapshot.h"
 
-static bool is_tft(const struct model_config *config)
-{
-	return config->chip == MODEL_ILI9341 || config->chip == MODEL_ILI9486 ||
-	       config->chip == MODEL_ST7789;
-}
-
 const char *snapshot_kind(const struct model_config *config)
 {
-	if (config->chip == MODEL_HM17CM4096)
-		return "colour";
-	if (config->chip == MODEL_HD44780)
-		return "cells";
-	return is_tft(config) ? "rgb565" : "mono";
+	return catalogue_dots_name(catalogue_family(config)->dots);
 }
 
 static struct rgb colour(const struct model_config *config, u16 dot)
 {
-	if (config->chip == MODEL_HM17CM4096)
+	switch (catalogue_family(config)->dots) {
+	case DOTS_RGB444:
 		return in_rgb444((struct rgb){ dot >> 4, dot, dot << 4 });
-	if (is_tft(config))
+	case DOTS_RGB565:
 		return in_rgb565((struct rgb){ dot >> 8, dot >> 3, dot << 3 });
-	return black_or_white(dot);
+	default:
+		return black_or_white(dot);
+	}
 }
 
 FILE *snapshot_create(const char *name, const char *suffix)
