@@ -26,7 +26,7 @@ stage() {
 	# shellcheck disable=SC2086 # a list
 	{
 		version=$(packaging/version.sh $sources)
-		tar -c --exclude='.*' --exclude='*.o' --exclude='*.dtbo' $sources |
+		tar -c --exclude='.*' --exclude='*.o' --exclude='*.dtbo' --exclude=__pycache__ $sources |
 			tar -xm -C "$1" --no-same-owner
 	}
 	make -s --no-print-directory -C "$1" dtbs

@@ -16,7 +16,8 @@ last_commit() {
 }
 
 newest_file() {
-	find "$@" -type f ! -name '.*' ! -name '*.o' ! -name '*.dtbo' -printf '%Ts\n'
+	find "$@" -type f ! -name '.*' ! -name '*.o' ! -name '*.dtbo' ! -name '*.pyc' \
+		-printf '%Ts\n'
 }
 
 time=$({ last_commit "$@" 2>/dev/null || newest_file "$@"; } | sort -n | tail -n 1)
