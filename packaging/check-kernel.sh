@@ -14,14 +14,38 @@ is_arm64() {
 	fi
 }
 
+is_chip() {
+	grep -qs "$1" /proc/device-tree/compatible
+}
+
+# arm_64bit=0 makes the firmware look for the board's own 32-bit kernel, and without that
+# file the Pi does not boot. The Pi 4's is no longer built, and the Pi 5 never had one.
+advise_32_bits() {
+	flavour=7l boot=/boot/firmware
+	! is_chip 'bcm2837\|bcm2710' || flavour=7
+	[ -d $boot ] || boot=/boot
+	if ! is_chip bcm2712 && [ -e $boot/kernel$flavour.img ]; then
+		echo "Install linux-headers-rpi-v$flavour, add arm_64bit=0 to config.txt and reboot;" \
+			"or install a 64-bit system."
+	else
+		echo "This system has no 32-bit kernel for this board: install a 64-bit system."
+	fi
+}
+
+# successor RELEASE: print the newest later kernel for the same board that has headers.
+successor() {
+	{
+		echo "$1"
+		for build in /lib/modules/*-"${1##*-}"/build; do
+			[ ! -f "$build/include/config/auto.conf" ] || basename "${build%/build}"
+		done
+	} | sort -V | tail -n 1 | grep -vxF "$1"
+}
+
 # 32-bit Raspberry Pi OS starts a 64-bit kernel on a Pi 4, and has no compiler for it.
 if [ "$(getconf LONG_BIT)" = 32 ] && [ -z "${CROSS_COMPILE-}${LLVM-}" ] && is_arm64 "$2"; then
 	echo "error: this 32-bit system cannot build a module for the 64-bit kernel $2" >&2
-	if grep -qs bcm2712 /proc/device-tree/compatible; then
-		echo "A Pi 5 has no 32-bit kernel: install a 64-bit system." >&2
-	else
-		echo "Add arm_64bit=0 to config.txt and reboot, or install a 64-bit system." >&2
-	fi
+	advise_32_bits >&2
 	exit 1
 fi
 
@@ -31,7 +55,11 @@ if [ ! -f "$config" ]; then
 	*) package=linux-headers-$2 ;;
 	esac
 	echo "error: no kernel headers in $1" >&2
-	echo "Install the package $package, or point KDIR at a built kernel tree." >&2
+	if [ "$1" = "/lib/modules/$(uname -r)/build" ] && newer=$(successor "$2"); then
+		echo "The newer kernel $newer is installed with its headers: reboot, and try again."
+	else
+		echo "Install the package $package, or point KDIR at a built kernel tree."
+	fi >&2
 	exit 1
 fi
 

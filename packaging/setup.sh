@@ -132,8 +132,13 @@ switch_overlays() {
 }
 
 install_with_dkms() {
+	count=$(echo "$releases" | wc -w) step=0
+	[ "$count" -lt 2 ] || echo "Building parlcd for each of the $count kernels that have headers," \
+		"which takes minutes apiece on a small Pi."
 	dkms add -m parlcd -v "$version"
 	for release in $releases; do
+		step=$((step + 1))
+		echo "[$step/$count] Building for Linux $release"
 		dkms build -m parlcd -v "$version" -k "$release" ${chosen:+--kernelsourcedir "$chosen"} ||
 			{ tail -n 30 "/var/lib/dkms/parlcd/$version/build/make.log"; exit 1; }
 		grep -sh '^parlcd: skipping' "/var/lib/dkms/parlcd/$version/$release"/*/log/make.log || true
@@ -151,6 +156,25 @@ install_plainly() {
 	make -C "$chosen" M="$top" INSTALL_MOD_PATH="$root" INSTALL_MOD_DIR="updates/parlcd-$version" \
 		INSTALL_MOD_STRIP=1 DEPMOD=true modules_install
 	depmod -b "$root" "$releases"
+}
+
+# An initramfs that was made while a panel ran has a copy of the driver, which loads in place
+# of the installed one. DKMS leaves that copy alone. The newest kernel's image goes last, as
+# a boot loader's hook may copy each one to the same place.
+refresh_initramfs() {
+	for release in $(cd "$root/boot" 2>/dev/null && printf '%s\n' initrd.img-* | sort -V); do
+		release=${release#initrd.img-}
+		image=$root/boot/initrd.img-$release
+		[ -d "$root/lib/modules/$release" ] || continue
+		lsinitramfs "$image" 2>/dev/null | grep '/parlcd\.ko' >/dev/null || continue
+		# update-initramfs also succeeds when it has been told to do nothing.
+		stale=$(stat -c %y "$image")
+		if [ -n "$root" ] || ! update-initramfs -u -k "$release" ||
+			[ "$(stat -c %y "$image")" = "$stale" ]; then
+			echo "warning: $image still holds the old driver."
+			echo "To replace it, run${root:+ on that system}: sudo update-initramfs -c -k $release"
+		fi
+	done
 }
 
 undo_add() {
@@ -200,6 +224,7 @@ add() {
 		fi
 	done
 	sync -f "$overlays" "$source"
+	[ -z "$releases" ] || refresh_initramfs
 
 	[ -z "$root" ] || [ -n "$chosen" ] ||
 		echo "No module was built. Give KDIR, or on that system run: dkms install parlcd/$version"
@@ -214,6 +239,7 @@ purge() {
 	for old in $(versions); do
 		remove_version "$old"
 	done
+	refresh_initramfs
 }
 
 case $1 in

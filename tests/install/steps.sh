@@ -1,9 +1,9 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# steps.sh OLD-KERNEL NEW-KERNEL DKMS.deb: install, update and uninstall, first
-# with make and then as a package. Each step builds on the last. The first builds
-# the real driver; the rest are about the installer, and build stubs.
+# steps.sh OLD-KERNEL NEW-KERNEL DKMS.deb INITRAMFS-TOOLS: install, update and
+# uninstall, first with make and then as a package. Each step builds on the last. The
+# first builds the real driver; the rest are about the installer, and build stubs.
 
 # shellcheck source=tests/scripts/lib.sh
 . "$(dirname "$0")/../scripts/lib.sh"
@@ -11,8 +11,8 @@
 . "$TOP/tests/check.sh"
 # shellcheck source=tests/install/system.sh
 . "$TOP/tests/install/system.sh"
-# shellcheck source=tests/install/diagnoses.sh
-. "$TOP/tests/install/diagnoses.sh"
+# shellcheck source=tests/install/initramfs.sh
+. "$TOP/tests/install/initramfs.sh"
 
 [ "${PARLCD_THROWAWAY-}" = yes ] || die "this changes the system: use run.sh"
 
@@ -108,6 +108,35 @@ fails_harmlessly() {
 	has_modules "$old" first
 }
 
+# advises CHIP "KERNEL-FILE..." ADVICE: to a 32-bit system under a 64-bit kernel.
+advises() {
+	local out
+
+	# shellcheck disable=SC2086 # a list
+	(cd $BOOT && touch $2)
+	out=$(on_32_bits on_chip "$1" make 2>&1) || true
+	rm $BOOT/kernel*.img
+	grep -e "$3" <<<"$out"
+	[[ $3 == *arm_64bit* || $out != *arm_64bit* ]]
+}
+
+# with_headers_for RELEASE COMMAND...: that kernel has headers, and the running one has none.
+with_headers_for() {
+	mkdir "/lib/modules/$1"
+	mv "/lib/modules/$(uname -r)/build" "/lib/modules/$1"
+	# shellcheck disable=SC2064 # $1 is gone by then
+	trap "mv /lib/modules/$1/build /lib/modules/$(uname -r); rmdir /lib/modules/$1" EXIT
+	"${@:2}"
+}
+
+no_hint_to_reboot() {
+	local release
+
+	for release in 6.1.0-1-arm64 6.18.0+rpt-rpi-2712; do
+		(with_headers_for $release refuses "Install the package" make)
+	done
+}
+
 upgrade_kernel() {
 	add_kernel "$new"
 	/etc/kernel/header_postinst.d/dkms "$(release_of "$new")"
@@ -122,9 +151,17 @@ named_kernel() {
 
 all_kernels() {
 	add_kernel "$new"
-	installs third "$new"
+	installs third "$new" >/tmp/progress 2>&1 || { cat /tmp/progress; return 1; }
 	has_modules "$old" third
 	one_version
+}
+
+showed_progress() {
+	grep -E '^(Building parlcd|\[[0-9]/)' /tmp/progress | cut -d , -f 1 | diff - <(
+		echo "Building parlcd for each of the 2 kernels that have headers"
+		echo "[1/2] Building for Linux $(release_of "$old")"
+		echo "[2/2] Building for Linux $(release_of "$new")"
+	)
 }
 
 staged() {
@@ -185,7 +222,7 @@ versions() {
 	rises commit 2026-02-01T00:00:01Z
 	git archive --prefix=archive/ HEAD | tar -C /tmp -x
 	[ "$(deb_version)" = "$(cd /tmp/archive && deb_version)" ]
-	rises sed -i '1a # changed' tools/card.awk
+	rises sed -i '1a # changed' tools/parlcd-check
 }
 
 install_deb() {
@@ -205,7 +242,7 @@ warns() {
 
 headers_come_later() {
 	/etc/kernel/header_postinst.d/dkms "$(uname -r)"
-	has_modules "$old" third
+	has_modules "$old" after-third
 	has_files
 }
 
@@ -254,6 +291,7 @@ check_upgrade() {
 
 old=$1 new=$2
 set_up "$3"
+set_up_initramfs "$4"
 pretend uname -r "$(release_of "$old")"
 add_kernel "$old"
 snapshot >/clean
@@ -266,7 +304,8 @@ cd stub
 check "parlcd-check needs root" refuses "use sudo" setpriv --reuid=nobody tools/parlcd-check
 check "make install sets up the driver, and make uninstall leaves nothing" real_driver
 check_upgrade "make install replaces the first release" over_the_release installs first "$old"
-check_diagnoses
+check "parlcd-check finds the installed driver" \
+	sh -c 'parlcd-check | grep "ok: *The driver is built"'
 check "make install leaves the checkout alone" leaves_the_checkout_alone
 check "make install again repairs an install" repairs
 check "without headers, make install names them and changes nothing" \
@@ -281,15 +320,29 @@ check "when the boot partition is read-only, it changes nothing" \
 	with_read_only_boot fails_harmlessly "Read-only"
 check "when the last step fails, it puts the old module back" \
 	with_late_failure fails_harmlessly "nothing has changed"
-check "a 32-bit system under a 64-bit kernel is told arm_64bit=0" \
-	without_headers on_32_bits fails_harmlessly "arm_64bit=0.*64-bit system"
-check "so it is with that kernel's headers at hand" on_32_bits refuses arm_64bit=0 make
+check "a 32-bit system under a 64-bit kernel is told so, and not to install headers" \
+	without_headers on_32_bits fails_harmlessly "nstall a 64-bit system"
+check "a Pi 4 that has kernel7l.img is told arm_64bit=0" \
+	advises bcm2711 "kernel7.img kernel7l.img" "linux-headers-rpi-v7l,.*arm_64bit=0"
+check "a Pi 4 that lacks it is not" advises bcm2711 kernel7.img "nstall a 64-bit system"
+check "nor is a Pi 5" advises bcm2712 "kernel7.img kernel7l.img" "nstall a 64-bit system"
+check "a Pi 3 is told it with its own headers" \
+	advises bcm2837 "kernel7.img kernel7l.img" "linux-headers-rpi-v7,.*arm_64bit=0"
+check "when only a newer kernel has headers, the hint is to reboot" \
+	with_headers_for 6.18.0-1-arm64 fails_harmlessly "6.18.0-1-arm64 .* reboot"
+check "an older kernel, or another board's, is no reason to reboot" no_hint_to_reboot
 check "a new kernel gets the modules" upgrade_kernel
 check "KDIR builds for that kernel, and the others keep their modules" named_kernel
 check "an update reaches every kernel, and the old versions go" all_kernels
+check "make install says that it builds for each kernel, and counts them" showed_progress
 check "DESTDIR is filled and emptied, and the system is untouched" staged
 check "make uninstall leaves nothing behind" uninstalls
 check "make leaves others' overlays of our names" foreign_overlay "make install" "make uninstall"
+check "an initramfs without the driver is left alone" with_initramfs initramfs_is_left_alone
+check "make install warns of an initramfs that keeps the old driver" \
+	with_initramfs initramfs_is_frozen
+check "make install and make uninstall reach the initramfs" \
+	with_initramfs reaches_initramfs third "make install" "make uninstall"
 
 check "the package's version rises, with or without git" versions
 check "lintian passes the package" lintian_is_clean
@@ -304,5 +357,7 @@ check "an upgrade that does not build keeps the module" with_broken_source deb_k
 check "make uninstall leaves the package to dpkg" refuses "remove it with apt" make uninstall
 check "purging the package leaves nothing behind" purges
 check_upgrade "the package replaces the first release's" deb_over_the_release deb_installs fifth
+check "upgrading and removing the package reach the initramfs" \
+	with_initramfs reaches_initramfs fifth install_deb "dpkg --remove parlcd-dkms"
 check "purging that leaves nothing behind" purges
 finish

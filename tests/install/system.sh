@@ -76,6 +76,15 @@ on_32_bits() {
 	"$@"
 }
 
+# on_chip CHIP COMMAND...: as on a Pi that has it.
+on_chip() {
+	# shellcheck disable=SC2016 # the inner shell expands them
+	unshare --mount sh -ec 'mount -t tmpfs proc /proc
+		mkdir /proc/device-tree
+		printf "raspberrypi,board\0brcm,$0\0" >/proc/device-tree/compatible
+		exec "$@"' "$@"
+}
+
 # shrink TREE: swap the driver for modules that build in a moment, and say which update they are.
 shrink() {
 	local module
