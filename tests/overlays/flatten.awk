@@ -9,9 +9,16 @@ function decimal(hex,    i, n) {
 	return n
 }
 
+# Bytes, from the third word on, as one word.
+function joined(word, n,    i, all) {
+	for (i = 3; i <= n; i++)
+		all = all word[i]
+	return all
+}
+
 /\{$/ { node[++depth] = $1; path[depth] = depth == 1 ? "" : path[depth - 1] $1 "/"; next }
 /\};$/ { depth--; next }
-!depth || !NF || node[depth] == "__symbols__" { next }
+!depth || !NF || node[depth] ~ /^(__symbols__|aliases)$/ { next }
 { gsub(/[<>";]/, "") }
 $1 == "phandle" { named[$3] = node[depth]; next }
 { $1 = path[depth] $1; lines[$0] }
@@ -25,8 +32,13 @@ END {
 			for (i = 3; i <= n; i += 3)
 				printf "%s[%d]=%s:%d:%d\n", word[1], i / 3 - 1, named[word[i]],
 					decimal(word[i + 1]), decimal(word[i + 2])
-		else if (word[1] ~ /(\/backlight|-supply)$/)
+		else if (word[1] ~ /\/pwms$/)
+			printf "%s=%s:%d:%d:%d\n", word[1], named[word[3]], decimal(word[4]),
+				decimal(word[5]), decimal(word[6])
+		else if (word[1] ~ /(\/backlight|-supply|pinctrl-0)$/)
 			print word[1] "=" named[word[3]]
+		else if (word[3] ~ /^\[/)
+			print word[1] "=" joined(word, n)
 		else
 			print word[1] "=" (word[3] ~ /^0x/ ? sprintf("%.0f", decimal(word[3])) : word[3])
 	}

@@ -40,17 +40,17 @@ static unsigned int parse_value(const char *value)
 	return result;
 }
 
-/* In @list, "+N" turns fragment N on and "-N" turns it off. */
-static void switch_fragments(const char *list)
+/* In @list, "+N" turns fragment N on, "-N" turns it off, and "=N" follows @value. */
+static void switch_fragments(const char *list, const char *value)
 {
 	static const char * const states[] = { "__dormant__", "__overlay__" };
 	char path[TEXT_SIZE], sign[2];
 	int fragment, used, node, on;
 
 	for (; *list; list += used) {
-		if (sscanf(list, "%1[+-]%d%n", sign, &fragment, &used) != 2)
+		if (sscanf(list, "%1[=+-]%d%n", sign, &fragment, &used) != 2)
 			errx(1, "unknown fragment override %s", list);
-		on = *sign == '+';
+		on = *sign == '=' ? !!parse_value(value) : *sign == '+';
 		snprintf(path, sizeof(path), "/fragment@%d", fragment);
 		node = fdt_subnode_offset(overlay, find(overlay, path), states[!on]);
 		if (node >= 0)
@@ -145,13 +145,13 @@ static void set_target(int node, const char *target, const char *value)
 	}
 }
 
-/* "CELL:OFFSET=" takes the cell that follows it, which here must be one of the base's labels. */
+/* "CELL:OFFSET=" takes the cell that follows it, which here is a label of the base's, or 0. */
 static void set_reference(int node, const char *target, const char *label)
 {
 	char name[TEXT_SIZE];
 	int offset;
 
-	if (!label || sscanf(target, "%255[^:]:%d=", name, &offset) != 2)
+	if (sscanf(target, "%255[^:]:%d=", name, &offset) != 2)
 		errx(1, "unknown override %s", target);
 	set_cell(node, name, offset, 0);
 	set_fixup(node, name, offset, label);
@@ -176,7 +176,7 @@ void apply_parameter(const char *name, const char *value)
 		target = targets + at + 4;
 		at += 4 + strlen(target) + 1;
 		if (!phandle) {
-			switch_fragments(target);
+			switch_fragments(target, value);
 			continue;
 		}
 

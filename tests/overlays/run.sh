@@ -27,7 +27,7 @@ tree() {
 # cases OVERLAY: its lines of parameters.txt.
 cases() {
 	sed -e :a -e '/\\$/ { N; s/\\\n//; ba }' "$HERE/parameters.txt" |
-		awk -v name="$1" '/^\[/ { on = $0 ~ "[[ ]" name "[] ]"; next } on && NF'
+		awk -v name="$1" '/^\[/ { on = $0 ~ "[[ ](all|" name ")[] ]"; next } on && NF'
 }
 
 parameters() {
@@ -46,14 +46,14 @@ changes_only_its_cells() {
 			comm -13 "$1,$earlier" after
 			join -t = -v 1 -o 1.1 <(sort -t = -k 1,1 "$1,$earlier") \
 				<(sort -t = -k 1,1 after) | sed 's/^/-/'
-		} | sed "s|$1/||" | sort | diff <(xargs -n 1 printf '%s\n' <<<"$effect" | sort) - ||
+		} | sed "s|$1/||" | sort | diff <(xargs -rn 1 printf '%s\n' <<<"$effect" | sort) - ||
 			die "$given: wanted <, got >"
 	done < <(cases "$1")
 }
 
-# id and addr rename nodes, which renames() and readdresses() cover.
+# The others rename nodes or choose a compatible, and have tests of their own below.
 all_are_tried() {
-	diff <(parameters "$1" | grep -vxE 'id|addr') \
+	diff <(parameters "$1" | grep -vxE 'id|addr|mcp23008|i2c[0-9]|chip|module') \
 		<(cases "$1" | sed 's/\t.*//; s/.*,//; s/=.*//' | sort -u)
 }
 
@@ -70,6 +70,52 @@ readdresses() {
 		sed "s/@27/@${pair#*:}/g; s/reg=39$/reg=$((16#${pair#*:}))/" before | sort |
 			diff - <(tree wh1602a-i2c "addr=${pair%:*}")
 	done
+}
+
+# choices OVERLAY: every chip= and module= that it takes, one a line.
+choices() {
+	local parameter
+
+	for parameter in $(parameters "$1" | grep -xE 'chip|module'); do
+		sed -n "/^\t*$parameter = /{n;p}" "$TOP/dts/$1-overlay.dts" |
+			grep -oP "[\w-]+(?==')" | sed "s/^/$parameter=/"
+	done
+}
+
+# chooses OVERLAY CHOICE: it changes only the compatible, to one whose name it starts.
+chooses() {
+	merge "$1,$2.dtb" "$1" "$2"
+	[[ $(fdtget "$1,$2.dtb" "/$1" compatible | tr -d -) == *,$(tr -d - <<<"${2#*=}")* ]]
+	diff <(tree "$1" '' | grep -v "^$1/compatible=") <(tree "$1" "$2" | grep -v "^$1/compatible=")
+}
+
+chooses_each() {
+	local choice
+
+	[ -n "$(choices "$1")" ]
+	for choice in $(choices "$1"); do
+		chooses "$1" "$choice"
+	done
+	refuses 'no match' merge - "$1" "${choice%=*}=unknown"
+}
+
+# same OVERLAY FIRST SECOND: both lists of parameters give one tree.
+same() {
+	tree "$1" "$2" >first
+	tree "$1" "$3" | diff first -
+}
+
+# The pins are those of Adafruit_LiquidCrystal.cpp.
+is_adafruits_backpack() {
+	tree wh1602a-i2c addr=0x20,pin_rs=1,pin_en=2,pin_d4=3,pin_d5=4,pin_d6=5,pin_d7=6,pin_bl=7 |
+		sed 's/nxp,pcf8574/microchip,mcp23008/; /rw-gpios/d' | diff - <(tree wh1602a-i2c mcp23008)
+}
+
+# moves_to_bus N
+moves_to_bus() {
+	tree wh1602a-i2c addr=0x26 |
+		sed -E "s,^i2c/(gpio|status),i2c-$1/\1,; s/backpack-/&i2c$1-/" | sort >before
+	tree wh1602a-i2c "i2c$1,addr=0x26" | grep -v "^i2c-$1/#" | diff before -
 }
 
 # The main display has the one node, and the sub display a phandle that the driver knows as lost.
@@ -123,7 +169,7 @@ spoil() {
 	if [ "$3" = - ]; then
 		fdtput -d "$1" "/$2" "$4"
 	else
-		fdtput -t u "$1" "$(dirname "/$2/$3")" "$(basename "$3")" "${@:4}"
+		fdtput -p -t u "$1" "$(dirname "/$2/$3")" "$(basename "$3")" "${@:4}"
 	fi
 }
 
@@ -139,11 +185,13 @@ mapfile -t overlays < <(find "$TOP/dts" -name '*-overlay.dts' -printf '%f\n' | s
 
 quiet make -C "$TOP" dtbs
 dtc -q -@ -o base.dtb "$HERE/base.dts"
-# Debian builds 6.1's trees without labels, which every overlay needs; add the two in use.
+# Debian builds 6.1's trees without labels, which every overlay needs; add the three in use.
 cp "$stock_6_1/dtbs/broadcom/bcm2837-rpi-3-b.dtb" pi3-6.1.dtb
 fdtput -p -t s pi3-6.1.dtb /__symbols__ gpio /soc/gpio@7e200000
 fdtput -t s pi3-6.1.dtb /__symbols__ i2c1 /soc/i2c@7e804000
 fdtput -t u pi3-6.1.dtb /soc/i2c@7e804000 phandle 1000
+fdtput -t s pi3-6.1.dtb /__symbols__ pwm /soc/pwm@7e20c000
+fdtput -t u pi3-6.1.dtb /soc/pwm@7e20c000 phandle 1001
 
 for name in "${overlays[@]}"; do
 	check "$name applies to 6.1's Pi 3, given labels" applies pi3-6.1.dtb "$name"
@@ -164,17 +212,35 @@ check "wh1602a-i2c: addr may be as i2cdetect prints it" \
 for given in pin_bl=18,sub_pin_bl=18 sub_pin_bl=18,pin_bl=18; do
 	check "tm0255akfw: $given makes one backlight" shares_a_backlight $given
 done
-check "tft8080 refuses an unknown chip" refuses 'no match' merge - tft8080 chip=ili9325
+for name in st7565 tft8080 oled8080; do
+	check "$name: each chip or module sets its compatible, and no other is taken" \
+		chooses_each $name
+done
+check "st7565 leaves the size to the module's row" refuses FDT_ERR_NOTFOUND \
+	fdtget st7565,module=nhd-c12832.dtb /st7565 height
+check "pwm_bl replaces pin_bl" same wg240128d pin_bl=9,pwm_bl pwm_bl
+check "pin_bl replaces pwm_bl" same wg240128d pwm_bl,pin_bl=9 pin_bl=9
+check "pwm_bl=off adds nothing" same wg240128d pwm_bl=off ''
+check "wh1602a-i2c: mcp23008 is Adafruit's backpack" is_adafruits_backpack
+for bus in 0 3 4 5 6; do
+	check "wh1602a-i2c: i2c$bus moves the backpack" moves_to_bus $bus
+done
 check "a fragment that dtoverlay would mishandle is refused" refuses 'lose track' misplaced_fragment
 check "wh1602a loads twice" loads_twice wh1602a pin_bl=18 id=second,pin_en=22,pin_bl=23
 check "wh1602a-i2c loads twice" loads_twice wh1602a-i2c '' id=second,addr=0x3f
+check "wh1602a-i2c loads twice, at one address on two buses" \
+	loads_twice wh1602a-i2c '' id=second,i2c3
 check "wg240128d loads twice" \
 	loads_twice wg240128d pin_vee=17,pin_rw=24 id=second,pin_vee=18,pin_bl=25,no_cs
 
-check "the binding passes dt-schema" silent dt-doc-validate -u "$BINDINGS" "$BINDINGS"
+# Our binding, beside those of the kernel's that it or the overlays use.
+cp -r "$BINDINGS" bindings
+env -C "$source/Documentation/devicetree/bindings" cp --parents -t "$PWD/bindings" \
+	display/panel/panel-timing.yaml gpio/nxp,pcf8575.yaml leds/backlight/gpio-backlight.yaml
+check "the binding passes dt-schema" \
+	silent dt-doc-validate -u bindings bindings/display/parlcd{,-display}.yaml
 check "the binding and the driver have the same compatibles" binds_what_the_driver_does
-dt-mk-schema -j -o schema.json "$BINDINGS" \
-	"$source"/Documentation/devicetree/bindings/{gpio/nxp\,pcf8575,leds/backlight/gpio-backlight}.yaml
+dt-mk-schema -j -o schema.json bindings
 dt-extract-example "$BINDINGS/display/parlcd.yaml" |
 	cpp -nostdinc -undef -x assembler-with-cpp -I "$source/include" | dtc -q -o examples.dtb
 good=(examples.dtb)
@@ -182,8 +248,11 @@ for name in "${overlays[@]}"; do
 	merge "$name.dtb" "$name" ''
 	merge "$name-full.dtb" "$name" "$(cases "$name" | cut -f 1 | grep -vE 'no_(cs|reset|bl)|^split')"
 	good+=("$name.dtb" "$name-full.dtb")
+	for choice in $(choices "$name"); do
+		good+=("$name,$choice.dtb")
+	done
 done
-check "the examples and the overlays, bare and with every option, fit the binding" \
+check "the examples and the overlays, bare, with every option and as every chip, fit the binding" \
 	silent validate "${good[@]}"
 
 mapfile -t bad < <(grep '^[a-z]' "$HERE/bad-nodes.txt")

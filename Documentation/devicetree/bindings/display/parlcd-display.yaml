@@ -15,6 +15,14 @@ description:
 
 select: false
 
+definitions:
+  clearable:
+    description: A flag, which may carry a cell. <0> clears what a module implies.
+    oneOf:
+      - type: boolean
+      - const: [[0]]
+      - const: [[1]]
+
 properties:
   backlight:
     $ref: /schemas/types.yaml#/definitions/phandle
@@ -23,18 +31,18 @@ properties:
   rotation:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:
-      Degrees counter-clockwise that the glass is mounted. The picture is turned
+      Degrees counter-clockwise that the panel is mounted. The picture is turned
       as far clockwise.
     enum: [0, 90, 180, 270]
     default: 0
 
   parlcd,mirror-x:
     type: boolean
-    description: Swap the glass's own left and right.
+    description: Swap the panel's own left and right.
 
   parlcd,mirror-y:
     type: boolean
-    description: Swap the glass's own top and bottom.
+    description: Swap the panel's own top and bottom.
 
   parlcd,no-scroll:
     type: boolean
@@ -45,7 +53,7 @@ properties:
     description: Also offer a graphic display as a DRM card.
 
   width-mm:
-    description: The width of the unrotated glass, which DRM reports.
+    description: The width of the unrotated panel, which programs can ask for.
     minimum: 1
     maximum: 1000
 
@@ -67,13 +75,17 @@ properties:
     maximum: 100
     default: 30
 
+  parlcd,keep:
+    type: boolean
+    description: Leave the last picture showing at shutdown, reboot and unbind.
+
   parlcd,invert:
     type: boolean
     description: Show the negative of the picture.
 
   parlcd,dither:
     type: boolean
-    description: Render the shades that the glass lacks with an ordered dither.
+    description: Render the shades that the panel lacks with an ordered dither.
 
   parlcd,refresh-interval-ms:
     description:
@@ -86,8 +98,8 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:
       The electronic volume. The default is 95 on the HM17CM4096 and 18 on the
-      S6B0721 and ST7565.
-    maximum: 127
+      S6B0721 and ST7565; a named module and an OLED have their own.
+    maximum: 255
 
   parlcd,bias:
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -105,10 +117,33 @@ properties:
   parlcd,column-offset:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:
-      The first RAM column of an S6B0721, an ST7565 or a TFT that is wired to the
-      glass. With the width it must lie within the RAM.
-    maximum: 312
-    default: 0
+      The first RAM column that is wired to the panel. With the width it must lie
+      within the RAM.
+    maximum: 472
+
+  parlcd,row-offset:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      The first RAM row of an HM17CM4096 or a TFT that is wired to the panel, or
+      the start line that puts RAM row 0 at the top of an ST7565's panel.
+    maximum: 472
+
+  parlcd,dual-scan:
+    description:
+      The T6963C drives the panel as two halves, the lower from address 0x8000.
+      The NTM164M21A and TLX-1013 imply this.
+    $ref: '#/definitions/clearable'
+
+  parlcd,reverse-columns:
+    description:
+      An S6B0721 or ST7565 must scan its columns backwards (ADC) for an upright
+      picture.
+    $ref: '#/definitions/clearable'
+
+  parlcd,reverse-rows:
+    description:
+      The same for its rows (SHL).
+    $ref: '#/definitions/clearable'
 
 dependencies:
   width-mm: [height-mm]

@@ -18,6 +18,7 @@ properties:
     oneOf:
       - description: A module, whose size is known.
         enum:
+          - melt,mt-12232
           - nanox,ntm164m21a
           - tianma,tm0255akfw
           - toshiba,tlx-1013
@@ -30,20 +31,53 @@ properties:
           - hit,hd61830
           - raio,ra8835
           - samsung,ks0108
-          - samsung,s6b0721
           - sanyo,lc7981
           - sitronix,st7066u
-          - sitronix,st7565
           - sitronix,st7920
           - toshiba,t6963c
           - winstar,ws0010
       - description:
-          A TFT controller on eight wires, by default with glass as large as its
-          RAM. fbtft has the makers' own names for these.
-        enum:
+          A module with an ST7565 or a relative. A module's own name brings its size,
+          orientation and drive voltage; a controller's name means 128x64.
+        enum: &st7565s
+          - displaytech,64128n
+          - eastrising,erc12864
+          - eastrising,erc13232
+          - enh,enh-dg128064
+          - jlx,jlx12864
+          - newhaven,nhd-c12832
+          - newhaven,nhd-c12864
+          - parlcd,lx12864
+          - parlcd,os12864
+          - samsung,s6b0721
+          - sitronix,st7565
+          - tinsharp,tg12864r
+          - topway,lm6059
+          - topway,lm6063
+      - description:
+          A TFT controller, by default with a panel as large as its RAM, or 800x480 on
+          the SSD1963. fbtft has the makers' own names for some of these.
+        enum: &tfts
+          - parlcd,hx8357b
+          - parlcd,hx8357d
+          - parlcd,ili9320
+          - parlcd,ili9325
+          - parlcd,ili9328
           - parlcd,ili9341
+          - parlcd,ili9342
+          - parlcd,ili9481
           - parlcd,ili9486
+          - parlcd,ili9488
+          - parlcd,r61581
+          - parlcd,rm68140
+          - parlcd,ssd1963
           - parlcd,st7789v
+      - description: An OLED controller, by default 128x64, or 256x64 on the SSD1322.
+        enum: &oleds
+          - parlcd,sh1106
+          - parlcd,ssd1306
+          - parlcd,ssd1309
+          - parlcd,ssd1322
 
   reg:
     items:
@@ -56,10 +90,13 @@ properties:
       - const: rs-high
 
   data-gpios:
-    description: DB0-DB7, or DB4-DB7 of a character module or an ST7920 on four wires.
+    description:
+      DB0-DB7; or DB4-DB7 of a character module or an ST7920 on four wires; or
+      DB0-DB15 of a TFT on sixteen.
     oneOf:
       - maxItems: 4
       - maxItems: 8
+      - maxItems: 16
 
   rs-gpios:
     description: RS or C/D, flagged active high whichever level means a command.
@@ -67,8 +104,9 @@ properties:
 
   enable-gpios:
     description:
-      E of a 6800 bus, active high. An SED1520 module has one for each chip, from
-      the left, and a character module of over 80 characters two, from the top.
+      E of a 6800 bus, active high except on the MT-12232. Other SED1520 modules
+      have one for each chip, from the left, and a character module of over 80
+      characters two, from the top. On an ST7565, E in place of /WR chooses that bus.
     minItems: 1
     maxItems: 2
 
@@ -87,9 +125,20 @@ properties:
   cs-gpios:
     description:
       The chip select of each display, main first, active low. A KS0108 module has
-      one for each 64 columns, from the left, of either polarity.
+      one for each 64 columns, from the left, of either polarity, unless
+      parlcd,select-codes is given.
     minItems: 1
     maxItems: 3
+
+  parlcd,select-codes:
+    $ref: /schemas/types.yaml#/definitions/uint8-array
+    description:
+      For each KS0108 or SED1520 chip, from the left, the number on cs-gpios that
+      picks it. The first line is bit 0, and a 1 makes that line active.
+    minItems: 1
+    maxItems: 4
+    items:
+      maximum: 7
 
   reset-gpios:
     description: /RESET, active low.
@@ -103,13 +152,13 @@ properties:
 
   width:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: Dots across the glass, before any rotation.
+    description: Dots across the panel, before any rotation.
     minimum: 8
     maximum: 2048
 
   height:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: Dots down the glass, before any rotation.
+    description: Dots down the panel, before any rotation.
     minimum: 8
     maximum: 480
 
@@ -163,12 +212,6 @@ properties:
       HM17CM4096 the value of the duty register, by default 0.
     maximum: 256
 
-  parlcd,dual-scan:
-    type: boolean
-    description:
-      The T6963C drives the glass as two halves, the lower from address 0x8000.
-      The NTM164M21A and TLX-1013 imply this.
-
   parlcd,font-width:
     $ref: /schemas/types.yaml#/definitions/uint32
     description: Dots a byte, as the T6963C's FS pins are strapped.
@@ -191,21 +234,14 @@ properties:
 
   parlcd,boost:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: The HM17CM4096's voltage multiplier. Six could pass the glass's limit.
+    description: The HM17CM4096's voltage multiplier. Six could pass the panel's limit.
     minimum: 2
     maximum: 5
     default: 5
 
-  parlcd,row-offset:
-    $ref: /schemas/types.yaml#/definitions/uint32
-    description:
-      The first RAM row of an HM17CM4096 or a TFT that is wired to the glass.
-    maximum: 472
-    default: 0
-
   parlcd,bgr:
     type: boolean
-    description: The glass has red and blue the other way round from the default.
+    description: The panel has red and blue the other way round from the default.
 
   parlcd,init-sequence:
     $ref: /schemas/types.yaml#/definitions/uint8-array
@@ -215,11 +251,28 @@ properties:
     minItems: 2
     maxItems: 256
 
+  firmware-name:
+    description:
+      A file with a TFT's whole start-up list, in the format that
+      panel-mipi-dbi-spi takes.
+    maxItems: 1
+
+  panel-timing:
+    $ref: /schemas/display/panel/panel-timing.yaml#
+    description:
+      The timings of an SSD1963's panel. Without them, the size chooses those of
+      the usual 480x272 or 800x480 board.
+
   parlcd,rom:
     description:
       The character ROM. The default is cyrillic on the WH1602A and a00, the
-      Japanese one, otherwise.
-    enum: [a00, a02, cyrillic]
+      Japanese one, otherwise. With ascii, only the codes that all ROMs share come
+      from the ROM.
+    enum: [a00, a02, ascii, cyrillic]
+
+  parlcd,wrap:
+    type: boolean
+    description: Text wraps at the end of a row and scrolls, as on a terminal.
 
   parlcd,split-row:
     type: boolean
@@ -245,6 +298,10 @@ properties:
         $ref: /schemas/types.yaml#/definitions/uint32
         description: As on any S6B0721.
         maximum: 1
+      parlcd,row-offset:
+        $ref: /schemas/types.yaml#/definitions/uint32
+        description: As on any S6B0721.
+        maximum: 63
 
 required:
   - compatible
@@ -287,6 +344,7 @@ allOf:
           enum:
             - epson,sed1520
             - hit,hd61830
+            - melt,mt-12232
             - samsung,ks0108
             - sanyo,lc7981
             - sitronix,st7066u
@@ -299,11 +357,20 @@ allOf:
         wr-gpios: false
         rd-gpios: false
     else:
-      properties:
-        enable-gpios: false
-        rw-gpios: false
+      if:
+        properties:
+          compatible:
+            enum: *st7565s
+      then:
+        dependencies:
+          rd-gpios: [wr-gpios]
+          rw-gpios: [enable-gpios]
+      else:
+        properties:
+          enable-gpios: false
+          rw-gpios: false
 
-  # A controller does not know its glass.
+  # A controller does not know its panel.
   - if:
       properties:
         compatible:
@@ -313,9 +380,7 @@ allOf:
             - hit,hd61830
             - raio,ra8835
             - samsung,ks0108
-            - samsung,s6b0721
             - sanyo,lc7981
-            - sitronix,st7565
             - sitronix,st7920
             - toshiba,t6963c
     then:
@@ -345,6 +410,7 @@ allOf:
       properties:
         data-gpios:
           minItems: 8
+          maxItems: 16
 
   - if:
       properties:
@@ -377,13 +443,25 @@ allOf:
   - if:
       properties:
         compatible:
-          enum:
-            - parlcd,ili9341
-            - parlcd,ili9486
-            - parlcd,st7789v
-            - samsung,s6b0721
-            - sitronix,st7565
-            - tianma,tm0255akfw
+          not:
+            contains:
+              enum:
+                - epson,sed1520
+                - melt,mt-12232
+                - samsung,ks0108
+    then:
+      properties:
+        parlcd,select-codes: false
+
+  - if:
+      properties:
+        compatible:
+          anyOf:
+            - enum: *tfts
+            - enum: *st7565s
+            - enum: *oleds
+            - enum:
+                - tianma,tm0255akfw
     then:
       properties:
         parlcd,busy-poll: false
@@ -412,13 +490,26 @@ allOf:
         compatible:
           not:
             contains:
-              enum:
-                - samsung,s6b0721
-                - sitronix,st7565
-                - tianma,tm0255akfw
+              anyOf:
+                - enum: *st7565s
+                - enum: *oleds
+                - enum:
+                    - tianma,tm0255akfw
     then:
       properties:
         parlcd,contrast: false
+
+  - if:
+      properties:
+        compatible:
+          not:
+            contains:
+              anyOf:
+                - enum: *st7565s
+                - enum:
+                    - tianma,tm0255akfw
+    then:
+      properties:
         parlcd,bias: false
 
   - if:
@@ -440,14 +531,26 @@ allOf:
         compatible:
           not:
             contains:
-              enum:
-                - parlcd,ili9341
-                - parlcd,ili9486
-                - parlcd,st7789v
-                - tianma,tm0255akfw
+              anyOf:
+                - enum: *tfts
+                - enum:
+                    - tianma,tm0255akfw
     then:
       properties:
         parlcd,bgr: false
+
+  - if:
+      properties:
+        compatible:
+          not:
+            contains:
+              anyOf:
+                - enum: *tfts
+                - enum: *st7565s
+                - enum:
+                    - tianma,tm0255akfw
+    then:
+      properties:
         parlcd,row-offset: false
 
   - if:
@@ -455,14 +558,15 @@ allOf:
         compatible:
           not:
             contains:
-              enum:
-                - parlcd,ili9341
-                - parlcd,ili9486
-                - parlcd,st7789v
+              enum: *tfts
     then:
       properties:
+        data-gpios:
+          minItems: 4
+          maxItems: 8
         height:
           maximum: 256
+        firmware-name: false
         parlcd,init-sequence: false
 
   - if:
@@ -485,12 +589,10 @@ allOf:
         compatible:
           not:
             contains:
-              enum:
-                - parlcd,ili9341
-                - parlcd,ili9486
-                - parlcd,st7789v
-                - samsung,s6b0721
-                - sitronix,st7565
+              anyOf:
+                - enum: *tfts
+                - enum: *st7565s
+                - enum: *oleds
     then:
       properties:
         parlcd,column-offset: false
@@ -552,6 +654,8 @@ allOf:
         cs-gpios:
           minItems: 2
           maxItems: 2
+        parlcd,contrast:
+          maximum: 127
         parlcd,duty:
           maximum: 15
         parlcd,row-offset:
@@ -567,9 +671,7 @@ allOf:
   - if:
       properties:
         compatible:
-          enum:
-            - samsung,s6b0721
-            - sitronix,st7565
+          enum: *st7565s
     then:
       properties:
         width:
@@ -582,9 +684,13 @@ allOf:
           maximum: 1
         parlcd,column-offset:
           maximum: 124
+        parlcd,row-offset:
+          maximum: 63
     else:
       properties:
         parlcd,resistor-ratio: false
+        parlcd,reverse-columns: false
+        parlcd,reverse-rows: false
 
   # KS0108
   - if:
@@ -594,7 +700,7 @@ allOf:
     then:
       properties:
         width:
-          maximum: 192
+          maximum: 256
         height:
           maximum: 64
 
@@ -602,7 +708,9 @@ allOf:
   - if:
       properties:
         compatible:
-          const: epson,sed1520
+          enum:
+            - epson,sed1520
+            - melt,mt-12232
     then:
       properties:
         width:
@@ -647,11 +755,14 @@ allOf:
       properties:
         clock-frequency: false
 
-  # TFTs
+  # TFTs, whose RAM is 320x480 unless they are named here
   - if:
       properties:
         compatible:
           enum:
+            - parlcd,ili9320
+            - parlcd,ili9325
+            - parlcd,ili9328
             - parlcd,ili9341
             - parlcd,st7789v
     then:
@@ -664,11 +775,57 @@ allOf:
   - if:
       properties:
         compatible:
-          const: parlcd,ili9486
+          enum:
+            - parlcd,ili9342
+    then:
+      properties:
+        height:
+          maximum: 240
+
+  - if:
+      properties:
+        compatible:
+          enum:
+            - parlcd,ssd1963
     then:
       properties:
         width:
-          maximum: 320
+          maximum: 864
+    else:
+      properties:
+        panel-timing: false
+      if:
+        properties:
+          compatible:
+            enum: *tfts
+      then:
+        properties:
+          width:
+            maximum: 320
+
+  # OLEDs
+  - if:
+      properties:
+        compatible:
+          enum: *oleds
+    then:
+      properties:
+        height:
+          maximum: 128
+      if:
+        properties:
+          compatible:
+            const: parlcd,ssd1322
+      then:
+        properties:
+          width:
+            maximum: 480
+      else:
+        properties:
+          width:
+            maximum: 132
+          height:
+            maximum: 64
 
   # HD44780 family
   - if:
@@ -696,6 +853,7 @@ allOf:
         parlcd,rom: false
         parlcd,split-row: false
         parlcd,encoding: false
+        parlcd,wrap: false
 
   - if:
       properties:
@@ -704,7 +862,7 @@ allOf:
     then:
       properties:
         parlcd,rom:
-          enum: [a00, cyrillic]
+          enum: [a00, ascii, cyrillic]
 
   - if:
       required: ['parlcd,split-row']
