@@ -12,7 +12,7 @@
 #include <linux/types.h>
 
 /* Displays on one bus. */
-#define PARLCD_MAX_CHIPS	2
+#define PARLCD_MAX_DISPLAYS	2
 /* Chips in one display. */
 #define PARLCD_MAX_SELECTS	3
 #define PARLCD_MAX_ENABLES	2
@@ -32,7 +32,7 @@ enum parlcd_protocol {
 };
 
 /**
- * enum parlcd_chips - how the chips of one display are told apart
+ * enum parlcd_panels - how the chips of one display are told apart
  * @PARLCD_ONE_CHIP: there is only ever one
  * @PARLCD_BY_SELECT: each has a line in cs-gpios
  * @PARLCD_BY_ENABLE: each has a line in enable-gpios

@@ -61,12 +61,12 @@ enum parlcd_order {
  * struct parlcd_layout - how RAM makes the picture
  * @format: of the bytes
  * @order: of the addresses
- * @width: of the glass, in dots or characters
+ * @width: of the panel, in dots or characters
  * @height: likewise
  * @pitch: bytes in a row
  * @pairs: they are addressed and written two at a time
  * @span: no run crosses a multiple of this many columns; 0 for no such limit
- * @panes: equal bands of the glass, each scanned from its own RAM at one origin
+ * @panes: equal bands of the panel, each scanned from its own RAM at one origin
  * @ram_rows: rows that a pane can address
  * @wraps: the scan goes on from the last of those to the first
  * @kept_rows: how many consecutive rows are sure not to overwrite each other;
@@ -170,7 +170,7 @@ struct parlcd_cursor {
 };
 
 /**
- * struct parlcd_chip - one controller and its glass
+ * struct parlcd_panel - one controller and its panel
  * @controller: the command set
  * @port: claimed by whoever calls an operation, except for configure()
  * @layout: set by configure()
@@ -182,7 +182,7 @@ struct parlcd_cursor {
  * @cursor: the wanted cursor
  * @priv: the controller's own state, zeroed
  */
-struct parlcd_chip {
+struct parlcd_panel {
 	const struct parlcd_controller *controller;
 	struct parlcd_port port;
 	struct parlcd_layout layout;
@@ -200,7 +200,7 @@ struct parlcd_chip {
  * @interface: its bus
  * @reset_ms: the length of a reset pulse
  * @wake_ms: the wait after power or reset
- * @priv_size: of &parlcd_chip.priv
+ * @priv_size: of &parlcd_panel.priv
  * @variant: tells apart the chips that share the operations; theirs alone to read
  * @configure: read the node and describe the chip, with no traffic
  * @stop: from any state, switch the display off and then its supply; the chip's
@@ -220,13 +220,13 @@ struct parlcd_controller {
 	size_t priv_size;
 	const void *variant;
 
-	void (*configure)(struct parlcd_chip *chip, struct parlcd_node *node);
-	void (*stop)(struct parlcd_chip *chip);
-	void (*setup)(struct parlcd_chip *chip, bool cold);
-	void (*control)(struct parlcd_chip *chip);
-	void (*write)(struct parlcd_chip *chip, const struct parlcd_run *run);
-	void (*scroll)(struct parlcd_chip *chip);
-	void (*define)(struct parlcd_chip *chip, unsigned int slot, const u8 *rows);
+	void (*configure)(struct parlcd_panel *panel, struct parlcd_node *node);
+	void (*stop)(struct parlcd_panel *panel);
+	void (*setup)(struct parlcd_panel *panel, bool cold);
+	void (*control)(struct parlcd_panel *panel);
+	void (*write)(struct parlcd_panel *panel, const struct parlcd_run *run);
+	void (*scroll)(struct parlcd_panel *panel);
+	void (*define)(struct parlcd_panel *panel, unsigned int slot, const u8 *rows);
 };
 
 extern const struct parlcd_controller parlcd_hd44780;
@@ -261,16 +261,16 @@ static inline struct parlcd_wait parlcd_node_wait(struct parlcd_node *node, cons
 
 /**
  * parlcd_expect_status() - check that all of a display's chips are there
- * @chip: the display
+ * @panel: the display
  * @mask: status bits that the last commands have decided
  * @value: what they must be
  *
  * Undriven lines can read as "ready", so the busy flag proves nothing. Without
  * busy polling nothing may be read, and this does nothing.
  */
-static inline void parlcd_expect_status(struct parlcd_chip *chip, u8 mask, u8 value)
+static inline void parlcd_expect_status(struct parlcd_panel *panel, u8 mask, u8 value)
 {
-	struct parlcd_port *port = &chip->port;
+	struct parlcd_port *port = &panel->port;
 	unsigned int i;
 
 	for (i = 0; port->polled && i < port->chips; i++) {

@@ -13,7 +13,7 @@
 #define PARLCD_PALETTE_SIZE	256
 
 /**
- * struct parlcd_damage - what may have changed, in the glass's coordinates
+ * struct parlcd_damage - what may have changed, in the panel's coordinates
  * @rows: a bit for each row of the converter's frame
  * @left: the first column of any of them
  * @right: one past the last; 0 if nothing has changed
@@ -37,13 +37,13 @@ struct parlcd_source {
 };
 
 /**
- * struct parlcd_converter - a framebuffer's picture as the glass should show it
+ * struct parlcd_converter - a framebuffer's picture as the panel should show it
  * @format: of @frame; any but characters
- * @width: of the glass, in dots
+ * @width: of the panel, in dots
  * @height: likewise
  * @pitch: bytes in a row of @frame
- * @transpose: the framebuffer's rows are the glass's columns
- * @flip_x: the glass's columns run backwards
+ * @transpose: the framebuffer's rows are the panel's columns
+ * @flip_x: the panel's columns run backwards
  * @flip_y: its rows do
  * @invert: drive the dark dots
  * @dither: dither rather than round

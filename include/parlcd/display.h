@@ -24,28 +24,28 @@ struct backlight_device;
 struct regulator;
 
 /**
- * struct parlcd_frontend - what one front end would have on the glass
+ * struct parlcd_frontend - what one front end would have on the panel
  * @display: set by parlcd_frontend_join()
  * @source: its pixels
- * @page: its text, for character glass; NULL to show @source
- * @blank: it wants everything off; heeded only while it holds the glass
+ * @text: its text, for a character panel; NULL to show @source
+ * @blank: it wants everything off; heeded only while it holds the panel
  * @collect: report now whatever it would report later; optional, and may sleep
  * @link: in the display's list
  *
- * Once it has joined, @source, @page, the page itself and @blank change only
+ * Once it has joined, @source, @text, the text itself and @blank change only
  * between parlcd_display_begin() and parlcd_frontend_commit().
  */
 struct parlcd_frontend {
 	struct parlcd_display *display;
 	struct parlcd_source source;
-	const struct parlcd_page *page;
+	const struct parlcd_text *text;
 	bool blank;
 	void (*collect)(struct parlcd_frontend *frontend);
 	struct list_head link;
 };
 
 /**
- * struct parlcd_request - what users want of a display, whoever has the glass
+ * struct parlcd_request - what users want of a display, whoever has the panel
  * @damage: what has changed since the last flush
  * @redraw: so has everything else, through the palette for example
  * @refresh: the next flush must trust nothing that the chip holds
@@ -53,7 +53,7 @@ struct parlcd_frontend {
  * @invert: for the converter
  * @dither: likewise
  * @contrast: for the chip
- * @blank: switch everything off, unless a front end holds the glass
+ * @blank: switch everything off, unless a front end holds the panel
  * @light_off: switch the backlight off even when not blank
  * @refresh_ms: how often to refresh; 0 for never
  */
@@ -97,7 +97,7 @@ enum parlcd_power {
 };
 
 /**
- * struct parlcd_display - one glass
+ * struct parlcd_display - one panel
  * @ref: held by the device and by each front end
  * @dev: the platform device; valid until it is unbound
  * @name: for messages and for users
@@ -106,11 +106,11 @@ enum parlcd_power {
  *	takes it may change a picture that must not be seen half-changed.
  * @lock: guards the members from here to @error
  * @frontends: those that have joined; changed under both locks
- * @last: the one that last took the glass
+ * @last: the one that last took the panel
  * @holder: the one that holds it, if any
  * @request: what users want
  * @active: the chip has power and the flush may run
- * @asleep: the last flush blanked the glass, and no other has begun
+ * @asleep: the last flush blanked the panel, and no other has begun
  * @hurried: the next flush has been called at once
  * @next_flush: otherwise the earliest time for one, in jiffies
  * @next_fraction: and in @fps-ths of one
@@ -122,11 +122,11 @@ enum parlcd_power {
  * @refresh: asks for the periodic refresh
  * @refresh_ms: the interval that @refresh is running at
  * @rows: the flush's copy of the damaged rows
- * @page: and of the text, on character glass
- * @renderer: the way to the glass
- * @chip: the controller
+ * @text: and of the text, on a character panel
+ * @renderer: the way to the panel
+ * @panel: the controller
  * @light: the backlight
- * @vee: the supply that drives the glass, or NULL; set before the first start
+ * @vee: the supply that drives the panel, or NULL; set before the first start
  * @vee_on: this display has enabled it
  * @power: the chip's state
  * @ratelimit: of error messages
@@ -161,9 +161,9 @@ struct parlcd_display {
 	struct delayed_work refresh;
 	unsigned int refresh_ms;
 	unsigned long *rows;
-	struct parlcd_page *page;
+	struct parlcd_text *text;
 	struct parlcd_renderer renderer;
-	struct parlcd_chip chip;
+	struct parlcd_panel panel;
 	struct parlcd_light light;
 	struct regulator *vee;
 	bool vee_on;

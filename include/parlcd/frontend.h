@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * Front ends: the ways in which programs reach a display. They are peers that
- * take turns on the glass, and none knows another.
+ * take turns on the panel, and none knows another.
  */
 #ifndef _PARLCD_FRONTEND_H
 #define _PARLCD_FRONTEND_H
@@ -23,7 +23,7 @@ struct parlcd_area {
 };
 
 /**
- * enum parlcd_turn - what a change means for who has the glass
+ * enum parlcd_turn - what a change means for who has the panel
  * @PARLCD_STAY: nothing
  * @PARLCD_TAKE: this front end has it, until another takes or holds it
  * @PARLCD_HOLD: it has it, whatever the others draw

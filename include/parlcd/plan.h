@@ -27,7 +27,7 @@ struct parlcd_shadow {
 
 /**
  * struct parlcd_plan - one chip's planner
- * @chip: the chip
+ * @panel: the chip
  * @pane_height: its layout's, as some CPUs are slow to divide
  * @shadow: what it holds
  * @pages: for paged RAM, a page as wanted and as held
@@ -35,7 +35,7 @@ struct parlcd_shadow {
  * @scrolls: a count of the origin's moves
  */
 struct parlcd_plan {
-	struct parlcd_chip *chip;
+	struct parlcd_panel *panel;
 	unsigned int pane_height;
 	struct parlcd_shadow shadow;
 	u8 *pages;
@@ -77,7 +77,7 @@ void parlcd_shadow_keep(struct parlcd_shadow *shadow, unsigned int pane, unsigne
 			const u8 *bytes);
 void parlcd_shadow_forget(struct parlcd_shadow *shadow);
 
-void parlcd_plan_init(struct parlcd_plan *plan, struct parlcd_chip *chip, struct parlcd_node *node);
+void parlcd_plan_init(struct parlcd_plan *plan, struct parlcd_panel *panel, struct parlcd_node *node);
 void parlcd_plan_send(struct parlcd_plan *plan, const u8 *frame, const unsigned long *rows);
 
 int parlcd_scroll_find(const struct parlcd_plan *plan, const u8 *frame, const unsigned long *rows);

@@ -10,33 +10,33 @@
 #include <parlcd/plan.h>
 
 struct parlcd_cells;
-struct parlcd_page;
+struct parlcd_text;
 
 /**
- * struct parlcd_renderer - the way to one chip's glass
+ * struct parlcd_renderer - the way to one chip's panel
  * @ops: by the chip's format
- * @chip: the chip
+ * @panel: the chip
  * @converter: the picture as it should be
  * @plan: and as it is
- * @cells: for character glass; NULL for dots
+ * @cells: for a character panel; NULL for dots
  */
 struct parlcd_renderer {
 	const struct parlcd_renderer_ops *ops;
-	struct parlcd_chip *chip;
+	struct parlcd_panel *panel;
 	struct parlcd_converter converter;
 	struct parlcd_plan plan;
 	struct parlcd_cells *cells;
 };
 
 /**
- * struct parlcd_renderer_ops - what depends on the kind of glass
+ * struct parlcd_renderer_ops - what depends on the kind of panel
  * @init: size the converter and set up what else is needed
- * @send: send the page, or if that is NULL the converter's frame, which has
+ * @send: send the text, or if that is NULL the converter's frame, which has
  *	changed only in the given rows. At a refresh, RAM may hold anything.
  */
 struct parlcd_renderer_ops {
 	void (*init)(struct parlcd_renderer *renderer, struct parlcd_node *node);
-	void (*send)(struct parlcd_renderer *renderer, const struct parlcd_page *page,
+	void (*send)(struct parlcd_renderer *renderer, const struct parlcd_text *text,
 		     const unsigned long *rows, bool refresh);
 };
 

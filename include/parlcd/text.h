@@ -36,12 +36,12 @@ enum parlcd_rom {
 };
 
 /**
- * struct parlcd_page - a screen of text
+ * struct parlcd_text - a screen of text
  * @chars: row by row
  * @shapes: the user's own characters, which the chip's lowest codes stand for
  * @cursor: the cursor
  */
-struct parlcd_page {
+struct parlcd_text {
 	u16 chars[PARLCD_TEXT_CELLS];
 	u64 shapes[PARLCD_CGRAM_SLOTS];
 	struct parlcd_cursor cursor;

@@ -29,7 +29,7 @@ struct parlcd_head {
 
 struct parlcd {
 	struct parlcd_bus *bus;
-	struct parlcd_head heads[PARLCD_MAX_CHIPS];
+	struct parlcd_head heads[PARLCD_MAX_DISPLAYS];
 	unsigned int count;
 	struct parlcd_supplies power;
 };
@@ -146,7 +146,7 @@ static int parlcd_probe(struct platform_device *pdev)
 
 	platform_set_drvdata(pdev, lcd);
 	module = match->data;
-	while (lcd->count < PARLCD_MAX_CHIPS && module->glass[lcd->count].controller)
+	while (lcd->count < PARLCD_MAX_DISPLAYS && module->glass[lcd->count].controller)
 		lcd->count++;
 
 	lcd->bus = parlcd_bus_create(&node, &module->glass[0].controller->interface, lcd->count);

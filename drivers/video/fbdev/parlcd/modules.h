@@ -16,7 +16,7 @@ struct parlcd_glass {
 
 /* Its displays in the order of their chip selects; any after the last are zero. */
 struct parlcd_module {
-	struct parlcd_glass glass[PARLCD_MAX_CHIPS];
+	struct parlcd_glass glass[PARLCD_MAX_DISPLAYS];
 };
 
 extern const struct of_device_id parlcd_modules[];

@@ -32,7 +32,7 @@ int parlcd_power_on(struct parlcd_supplies *power)
 
 /*
  * A freed pin may stay driven. A chip that keeps its power, even through another
- * user of the supply, is left out of reset so that it goes on scanning its glass.
+ * user of the supply, is left out of reset so that it goes on scanning its panel.
  * One that has lost it must not be fed through its inputs.
  */
 void parlcd_power_off(struct parlcd_supplies *power)

@@ -2,7 +2,7 @@
 /*
  * TFT controllers with MIPI's Display Command Set, in RGB565 on eight wires.
  *
- * Each maker's own registers, for voltages and gamma, depend on the glass. They
+ * Each maker's own registers, for voltages and gamma, depend on the panel. They
  * keep their reset values unless the node has others.
  */
 
@@ -27,7 +27,7 @@
 #define DCS_SETTLE_US		120000
 #define DCS_CYCLE_NS		66
 
-/* A chip's RAM, and what the usual glass on it needs. */
+/* A chip's RAM, and what the usual panel on it needs. */
 struct dcs_variant {
 	u16 columns, rows;
 	u8 address_mode;
@@ -37,115 +37,115 @@ struct dcs_variant {
 struct dcs {
 	unsigned int column_offset, row_offset;
 	u8 address_mode;
-	/* The window's first column and row; -1 if unknown. It ends where the glass does. */
+	/* The window's first column and row; -1 if unknown. It ends where the panel does. */
 	int x, y;
 	size_t sequence_len;
 	u8 sequence[DCS_MAX_SEQUENCE];
 };
 
-static void dcs_command(struct parlcd_chip *chip, u8 command)
+static void dcs_command(struct parlcd_panel *panel, u8 command)
 {
-	parlcd_port_command(&chip->port, command, PARLCD_NO_WAIT);
+	parlcd_port_command(&panel->port, command, PARLCD_NO_WAIT);
 }
 
-static void dcs_set(struct parlcd_chip *chip, u8 command, const void *operands, size_t len)
+static void dcs_set(struct parlcd_panel *panel, u8 command, const void *operands, size_t len)
 {
-	dcs_command(chip, command);
-	parlcd_port_data(&chip->port, operands, len, PARLCD_NO_WAIT);
+	dcs_command(panel, command);
+	parlcd_port_data(&panel->port, operands, len, PARLCD_NO_WAIT);
 }
 
-static void dcs_set_byte(struct parlcd_chip *chip, u8 command, u8 value)
+static void dcs_set_byte(struct parlcd_panel *panel, u8 command, u8 value)
 {
-	dcs_set(chip, command, &value, sizeof(value));
+	dcs_set(panel, command, &value, sizeof(value));
 }
 
-static void dcs_set_range(struct parlcd_chip *chip, u8 command, u16 first, u16 end)
+static void dcs_set_range(struct parlcd_panel *panel, u8 command, u16 first, u16 end)
 {
 	const __be16 range[] = { cpu_to_be16(first), cpu_to_be16(end - 1) };
 
-	dcs_set(chip, command, range, sizeof(range));
+	dcs_set(panel, command, range, sizeof(range));
 }
 
-static void dcs_write_at(struct parlcd_chip *chip, int x, int y, const u8 *data, size_t len)
+static void dcs_write_at(struct parlcd_panel *panel, int x, int y, const u8 *data, size_t len)
 {
-	struct dcs *dcs = chip->priv;
+	struct dcs *dcs = panel->priv;
 
 	if (dcs->x != x)
-		dcs_set_range(chip, MIPI_DCS_SET_COLUMN_ADDRESS, dcs->column_offset + x,
-			      dcs->column_offset + chip->layout.width);
+		dcs_set_range(panel, MIPI_DCS_SET_COLUMN_ADDRESS, dcs->column_offset + x,
+			      dcs->column_offset + panel->layout.width);
 	if (dcs->y != y)
-		dcs_set_range(chip, MIPI_DCS_SET_PAGE_ADDRESS, dcs->row_offset + y,
-			      dcs->row_offset + chip->layout.height);
+		dcs_set_range(panel, MIPI_DCS_SET_PAGE_ADDRESS, dcs->row_offset + y,
+			      dcs->row_offset + panel->layout.height);
 	dcs->x = x;
 	dcs->y = y;
-	dcs_command(chip, MIPI_DCS_WRITE_MEMORY_START);
-	parlcd_port_stream(&chip->port, data, len, PARLCD_NO_WAIT);
+	dcs_command(panel, MIPI_DCS_WRITE_MEMORY_START);
+	parlcd_port_stream(&panel->port, data, len, PARLCD_NO_WAIT);
 }
 
-static void dcs_write(struct parlcd_chip *chip, const struct parlcd_run *run)
+static void dcs_write(struct parlcd_panel *panel, const struct parlcd_run *run)
 {
-	size_t head = parlcd_run_head(run, &chip->layout);
+	size_t head = parlcd_run_head(run, &panel->layout);
 
-	dcs_write_at(chip, run->column / DCS_PIXEL_BYTES, run->row, run->data, head);
+	dcs_write_at(panel, run->column / DCS_PIXEL_BYTES, run->row, run->data, head);
 	if (run->len > head)
-		dcs_write_at(chip, 0, run->row + 1, run->data + head, run->len - head);
+		dcs_write_at(panel, 0, run->row + 1, run->data + head, run->len - head);
 }
 
-static void dcs_scroll(struct parlcd_chip *chip)
+static void dcs_scroll(struct parlcd_panel *panel)
 {
-	const struct dcs *dcs = chip->priv;
-	__be16 row = cpu_to_be16(dcs->row_offset + chip->origin);
+	const struct dcs *dcs = panel->priv;
+	__be16 row = cpu_to_be16(dcs->row_offset + panel->origin);
 
-	dcs_set(chip, MIPI_DCS_SET_SCROLL_START, &row, sizeof(row));
+	dcs_set(panel, MIPI_DCS_SET_SCROLL_START, &row, sizeof(row));
 }
 
-static void dcs_control(struct parlcd_chip *chip)
+static void dcs_control(struct parlcd_panel *panel)
 {
-	dcs_command(chip, chip->shown ? MIPI_DCS_SET_DISPLAY_ON : MIPI_DCS_SET_DISPLAY_OFF);
+	dcs_command(panel, panel->shown ? MIPI_DCS_SET_DISPLAY_ON : MIPI_DCS_SET_DISPLAY_OFF);
 }
 
-static void dcs_setup(struct parlcd_chip *chip, bool cold)
+static void dcs_setup(struct parlcd_panel *panel, bool cold)
 {
-	const struct dcs_variant *variant = chip->controller->variant;
-	struct dcs *dcs = chip->priv;
-	/* The rows above the glass, on it and below it. */
+	const struct dcs_variant *variant = panel->controller->variant;
+	struct dcs *dcs = panel->priv;
+	/* The rows above the panel, on it and below it. */
 	const __be16 area[] = {
-		cpu_to_be16(dcs->row_offset), cpu_to_be16(chip->layout.height),
-		cpu_to_be16(variant->rows - dcs->row_offset - chip->layout.height),
+		cpu_to_be16(dcs->row_offset), cpu_to_be16(panel->layout.height),
+		cpu_to_be16(variant->rows - dcs->row_offset - panel->layout.height),
 	};
 	const u8 *at;
 
 	if (cold) {
-		dcs_command(chip, MIPI_DCS_SOFT_RESET);
-		parlcd_port_sleep(&chip->port, DCS_SETTLE_US);
+		dcs_command(panel, MIPI_DCS_SOFT_RESET);
+		parlcd_port_sleep(&panel->port, DCS_SETTLE_US);
 	}
 	for (at = dcs->sequence; at < dcs->sequence + dcs->sequence_len; at += 2 + at[1])
-		dcs_set(chip, at[0], at + 2, at[1]);
-	dcs_command(chip, MIPI_DCS_EXIT_SLEEP_MODE);
-	parlcd_port_sleep(&chip->port, cold ? DCS_SETTLE_US : DCS_DEAF_US);
+		dcs_set(panel, at[0], at + 2, at[1]);
+	dcs_command(panel, MIPI_DCS_EXIT_SLEEP_MODE);
+	parlcd_port_sleep(&panel->port, cold ? DCS_SETTLE_US : DCS_DEAF_US);
 
-	dcs_set_byte(chip, MIPI_DCS_SET_PIXEL_FORMAT, DCS_RGB565);
-	dcs_set_byte(chip, MIPI_DCS_SET_ADDRESS_MODE, dcs->address_mode);
-	dcs_set_byte(chip, MIPI_DCS_SET_GAMMA_CURVE, DCS_GAMMA_2_2);
-	dcs_command(chip, MIPI_DCS_EXIT_IDLE_MODE);
-	dcs_command(chip, variant->inverted ? MIPI_DCS_ENTER_INVERT_MODE :
+	dcs_set_byte(panel, MIPI_DCS_SET_PIXEL_FORMAT, DCS_RGB565);
+	dcs_set_byte(panel, MIPI_DCS_SET_ADDRESS_MODE, dcs->address_mode);
+	dcs_set_byte(panel, MIPI_DCS_SET_GAMMA_CURVE, DCS_GAMMA_2_2);
+	dcs_command(panel, MIPI_DCS_EXIT_IDLE_MODE);
+	dcs_command(panel, variant->inverted ? MIPI_DCS_ENTER_INVERT_MODE :
 					      MIPI_DCS_EXIT_INVERT_MODE);
-	dcs_set(chip, MIPI_DCS_SET_SCROLL_AREA, area, sizeof(area));
+	dcs_set(panel, MIPI_DCS_SET_SCROLL_AREA, area, sizeof(area));
 	/* This ends partial mode, and also scrolling, which must resume before the next scan. */
-	dcs_command(chip, MIPI_DCS_ENTER_NORMAL_MODE);
-	dcs_scroll(chip);
-	dcs_control(chip);
+	dcs_command(panel, MIPI_DCS_ENTER_NORMAL_MODE);
+	dcs_scroll(panel);
+	dcs_control(panel);
 
 	dcs->x = -1;
 	dcs->y = -1;
 }
 
-/* Any command ends the one before. The glass must discharge before the supply goes. */
-static void dcs_stop(struct parlcd_chip *chip)
+/* Any command ends the one before. The panel must discharge before the supply goes. */
+static void dcs_stop(struct parlcd_panel *panel)
 {
-	dcs_control(chip);
-	dcs_command(chip, MIPI_DCS_ENTER_SLEEP_MODE);
-	parlcd_port_sleep(&chip->port, DCS_SETTLE_US);
+	dcs_control(panel);
+	dcs_command(panel, MIPI_DCS_ENTER_SLEEP_MODE);
+	parlcd_port_sleep(&panel->port, DCS_SETTLE_US);
 }
 
 /* Commands, each followed by the number of its operands and then by those. */
@@ -171,13 +171,13 @@ static void dcs_read_sequence(struct dcs *dcs, struct parlcd_node *node, const c
 	dcs->sequence_len = len;
 }
 
-static void dcs_configure(struct parlcd_chip *chip, struct parlcd_node *node)
+static void dcs_configure(struct parlcd_panel *panel, struct parlcd_node *node)
 {
-	const struct dcs_variant *variant = chip->controller->variant;
+	const struct dcs_variant *variant = panel->controller->variant;
 	u32 columns = variant->columns, rows = variant->rows;
 	u32 width = parlcd_node_u32(node, "width", PARLCD_MIN_SIZE, columns, columns);
 	u32 height = parlcd_node_u32(node, "height", PARLCD_MIN_SIZE, rows, rows);
-	struct dcs *dcs = chip->priv;
+	struct dcs *dcs = panel->priv;
 
 	dcs->column_offset = parlcd_node_u32(node, "parlcd,column-offset", 0, columns - width, 0);
 	dcs->row_offset = parlcd_node_u32(node, "parlcd,row-offset", 0, rows - height, 0);
@@ -185,8 +185,8 @@ static void dcs_configure(struct parlcd_chip *chip, struct parlcd_node *node)
 			    (parlcd_node_flag(node, "parlcd,bgr") ? DCS_ADDRESS_BGR : 0);
 	dcs_read_sequence(dcs, node, "parlcd,init-sequence");
 
-	/* The scroll wraps within the glass's own rows. */
-	chip->layout = (struct parlcd_layout) {
+	/* The scroll wraps within the panel's own rows. */
+	panel->layout = (struct parlcd_layout) {
 		.format = PARLCD_RGB565,
 		.order = PARLCD_LINEAR,
 		.width = width,
@@ -199,7 +199,7 @@ static void dcs_configure(struct parlcd_chip *chip, struct parlcd_node *node)
 		.kept_rows = height,
 	};
 	/* A run needs its column and, if it is the first in its row, that too. */
-	chip->costs = (struct parlcd_costs) {
+	panel->costs = (struct parlcd_costs) {
 		.byte = DCS_CYCLE_NS,
 		.run = 6 * DCS_CYCLE_NS,
 		.scroll = 3 * DCS_CYCLE_NS,

@@ -62,25 +62,25 @@ struct hd44780 {
 	struct hd44780_registers chips[PARLCD_MAX_ENABLES];
 };
 
-static void hd44780_command(struct parlcd_chip *chip, u8 command)
+static void hd44780_command(struct parlcd_panel *panel, u8 command)
 {
-	const struct hd44780 *hd = chip->priv;
+	const struct hd44780 *hd = panel->priv;
 
-	parlcd_port_command(&chip->port, command, hd->command_wait);
+	parlcd_port_command(&panel->port, command, hd->command_wait);
 }
 
-static void hd44780_update(struct parlcd_chip *chip, u8 *state, u8 command)
+static void hd44780_update(struct parlcd_panel *panel, u8 *state, u8 command)
 {
 	if (*state != command)
-		hd44780_command(chip, command);
+		hd44780_command(panel, command);
 	*state = command;
 }
 
-static struct hd44780_registers *hd44780_target(struct parlcd_chip *chip, unsigned int pane)
+static struct hd44780_registers *hd44780_target(struct parlcd_panel *panel, unsigned int pane)
 {
-	struct hd44780 *hd = chip->priv;
+	struct hd44780 *hd = panel->priv;
 
-	parlcd_port_target(&chip->port, BIT(pane));
+	parlcd_port_target(&panel->port, BIT(pane));
 	return &hd->chips[pane];
 }
 
@@ -88,51 +88,51 @@ static struct hd44780_registers *hd44780_target(struct parlcd_chip *chip, unsign
  * The third and fourth rows continue the first and second. The right half of a
  * split row is the second line.
  */
-static void hd44780_move(struct parlcd_chip *chip, struct hd44780_registers *registers,
+static void hd44780_move(struct parlcd_panel *panel, struct hd44780_registers *registers,
 			 unsigned int x, unsigned int y)
 {
-	const struct parlcd_layout *layout = &chip->layout;
+	const struct parlcd_layout *layout = &panel->layout;
 	u8 address = layout->span ? x / layout->span * HD44780_SECOND_LINE + x % layout->span :
 				    y % 2 * HD44780_SECOND_LINE + y / 2 * layout->width + x;
 
-	hd44780_update(chip, &registers->address, HD44780_DDRAM | address);
+	hd44780_update(panel, &registers->address, HD44780_DDRAM | address);
 }
 
-static void hd44780_write(struct parlcd_chip *chip, const struct parlcd_run *run)
+static void hd44780_write(struct parlcd_panel *panel, const struct parlcd_run *run)
 {
-	struct hd44780_registers *registers = hd44780_target(chip, run->pane);
-	const struct hd44780 *hd = chip->priv;
+	struct hd44780_registers *registers = hd44780_target(panel, run->pane);
+	const struct hd44780 *hd = panel->priv;
 
-	hd44780_move(chip, registers, run->column, run->row);
-	parlcd_port_stream(&chip->port, run->data, run->len, hd->data_wait);
+	hd44780_move(panel, registers, run->column, run->row);
+	parlcd_port_stream(&panel->port, run->data, run->len, hd->data_wait);
 	registers->address += run->len;
 }
 
-static void hd44780_define(struct parlcd_chip *chip, unsigned int slot, const u8 *rows)
+static void hd44780_define(struct parlcd_panel *panel, unsigned int slot, const u8 *rows)
 {
-	const struct hd44780 *hd = chip->priv;
+	const struct hd44780 *hd = panel->priv;
 
-	hd44780_target(chip, slot / PARLCD_CGRAM_SLOTS)->address = 0;
-	hd44780_command(chip, HD44780_CGRAM | slot % PARLCD_CGRAM_SLOTS * PARLCD_CELL_SIZE);
-	parlcd_port_stream(&chip->port, rows, PARLCD_CELL_SIZE, hd->data_wait);
+	hd44780_target(panel, slot / PARLCD_CGRAM_SLOTS)->address = 0;
+	hd44780_command(panel, HD44780_CGRAM | slot % PARLCD_CGRAM_SLOTS * PARLCD_CELL_SIZE);
+	parlcd_port_stream(&panel->port, rows, PARLCD_CELL_SIZE, hd->data_wait);
 }
 
 /* Only the chip under the cursor may show one. */
-static void hd44780_control(struct parlcd_chip *chip)
+static void hd44780_control(struct parlcd_panel *panel)
 {
-	unsigned int pane, height = parlcd_pane_height(&chip->layout);
-	const struct parlcd_cursor *cursor = &chip->cursor;
-	u8 display = HD44780_DISPLAY | (chip->shown && !cursor->dark ? HD44780_DISPLAY_ON : 0);
+	unsigned int pane, height = parlcd_pane_height(&panel->layout);
+	const struct parlcd_cursor *cursor = &panel->cursor;
+	u8 display = HD44780_DISPLAY | (panel->shown && !cursor->dark ? HD44780_DISPLAY_ON : 0);
 	u8 look = (cursor->underline ? HD44780_DISPLAY_CURSOR : 0) |
 		  (cursor->blink ? HD44780_DISPLAY_BLINK : 0);
 
-	for (pane = 0; pane < chip->layout.panes; pane++) {
-		struct hd44780_registers *registers = hd44780_target(chip, pane);
+	for (pane = 0; pane < panel->layout.panes; pane++) {
+		struct hd44780_registers *registers = hd44780_target(panel, pane);
 		bool here = look && cursor->y / height == pane;
 
 		if (here)
-			hd44780_move(chip, registers, cursor->x, cursor->y % height);
-		hd44780_update(chip, &registers->display, display | (here ? look : 0));
+			hd44780_move(panel, registers, cursor->x, cursor->y % height);
+		hd44780_update(panel, &registers->display, display | (here ? look : 0));
 	}
 }
 
@@ -142,87 +142,87 @@ static u32 hd44780_first_resync_ns(const struct hd44780 *hd)
 }
 
 /* Lone strobes. With @slow, the first may complete a slow command in a chip that held half. */
-static void hd44780_strobe(struct parlcd_chip *chip, u8 command, unsigned int count, bool slow)
+static void hd44780_strobe(struct parlcd_panel *panel, u8 command, unsigned int count, bool slow)
 {
-	const struct hd44780 *hd = chip->priv;
+	const struct hd44780 *hd = panel->priv;
 	u32 short_ns = max_t(u32, HD44780_RESYNC_NS, hd->command_wait.ns);
 
 	for (; count; count--, slow = false)
-		parlcd_port_strobe(&chip->port, command,
+		parlcd_port_strobe(&panel->port, command,
 				   slow ? hd44780_first_resync_ns(hd) : short_ns);
 }
 
 /* Three "8-bit" strobes reach 8-bit mode from anywhere. */
-static void hd44780_sync(struct parlcd_chip *chip)
+static void hd44780_sync(struct parlcd_panel *panel)
 {
-	const struct hd44780 *hd = chip->priv;
+	const struct hd44780 *hd = panel->priv;
 
-	hd44780_strobe(chip, hd->function | HD44780_FUNCTION_8BIT, HD44780_SYNC_STROBES, true);
-	if (chip->port.wires < BITS_PER_BYTE)
-		hd44780_strobe(chip, hd->function, 1, false);
+	hd44780_strobe(panel, hd->function | HD44780_FUNCTION_8BIT, HD44780_SYNC_STROBES, true);
+	if (panel->port.wires < BITS_PER_BYTE)
+		hd44780_strobe(panel, hd->function, 1, false);
 }
 
 /* Bring the chips into step from any state, and apply the display's switches. */
-static void hd44780_resync(struct parlcd_chip *chip, void (*sync)(struct parlcd_chip *chip))
+static void hd44780_resync(struct parlcd_panel *panel, void (*sync)(struct parlcd_panel *panel))
 {
-	struct hd44780 *hd = chip->priv;
+	struct hd44780 *hd = panel->priv;
 
 	/* A chip would miss the first strobe if a fault had just left it busy. */
-	parlcd_port_sleep(&chip->port, DIV_ROUND_UP(hd44780_first_resync_ns(hd), 1000));
-	parlcd_port_target(&chip->port, HD44780_ALL_CHIPS);
-	sync(chip);
+	parlcd_port_sleep(&panel->port, DIV_ROUND_UP(hd44780_first_resync_ns(hd), 1000));
+	parlcd_port_target(&panel->port, HD44780_ALL_CHIPS);
+	sync(panel);
 	/* Strobes that were taken as nibbles did not carry the number of lines. */
-	hd44780_command(chip, hd->function);
+	hd44780_command(panel, hd->function);
 
 	memset(hd->chips, 0, sizeof(hd->chips));
-	hd44780_control(chip);
-	parlcd_port_target(&chip->port, HD44780_ALL_CHIPS);
+	hd44780_control(panel);
+	parlcd_port_target(&panel->port, HD44780_ALL_CHIPS);
 }
 
-static void hd44780_stop(struct parlcd_chip *chip)
+static void hd44780_stop(struct parlcd_panel *panel)
 {
-	hd44780_resync(chip, hd44780_sync);
+	hd44780_resync(panel, hd44780_sync);
 }
 
 /* Undriven lines can read as "ready", so look for the address counter too. */
-static void hd44780_check_presence(struct parlcd_chip *chip, unsigned int pane)
+static void hd44780_check_presence(struct parlcd_panel *panel, unsigned int pane)
 {
-	const struct hd44780 *hd = chip->priv;
+	const struct hd44780 *hd = panel->priv;
 
-	hd44780_target(chip, pane);
-	hd44780_command(chip, HD44780_DDRAM | HD44780_TEST_ADDRESS);
+	hd44780_target(panel, pane);
+	hd44780_command(panel, HD44780_DDRAM | HD44780_TEST_ADDRESS);
 	/* For a chip that has only just turned up, and to disturb lines that hold their charge. */
-	hd44780_command(chip, hd->function);
-	if (parlcd_port_read_status(&chip->port) != HD44780_TEST_ADDRESS)
-		parlcd_port_fail(&chip->port, -ENXIO);
+	hd44780_command(panel, hd->function);
+	if (parlcd_port_read_status(&panel->port) != HD44780_TEST_ADDRESS)
+		parlcd_port_fail(&panel->port, -ENXIO);
 }
 
 /* For chips that are in step. */
-static void hd44780_start(struct parlcd_chip *chip)
+static void hd44780_start(struct parlcd_panel *panel)
 {
-	struct hd44780 *hd = chip->priv;
+	struct hd44780 *hd = panel->priv;
 	unsigned int pane;
 
-	for (pane = 0; pane < chip->layout.panes; pane++) {
-		if (chip->port.polled)
-			hd44780_check_presence(chip, pane);
+	for (pane = 0; pane < panel->layout.panes; pane++) {
+		if (panel->port.polled)
+			hd44780_check_presence(panel, pane);
 		hd->chips[pane].address = HD44780_DDRAM;
 	}
 
-	parlcd_port_target(&chip->port, HD44780_ALL_CHIPS);
-	hd44780_command(chip, HD44780_ENTRY | HD44780_ENTRY_FORWARD);
+	parlcd_port_target(&panel->port, HD44780_ALL_CHIPS);
+	hd44780_command(panel, HD44780_ENTRY | HD44780_ENTRY_FORWARD);
 	/* This undoes a display shift. A clear would too, but it would be seen. */
-	parlcd_port_command(&chip->port, HD44780_HOME, hd->slow_wait);
+	parlcd_port_command(&panel->port, HD44780_HOME, hd->slow_wait);
 }
 
-static void hd44780_setup(struct parlcd_chip *chip, bool cold)
+static void hd44780_setup(struct parlcd_panel *panel, bool cold)
 {
 	if (!cold)
-		hd44780_resync(chip, hd44780_sync);
-	hd44780_start(chip);
+		hd44780_resync(panel, hd44780_sync);
+	hd44780_start(panel);
 }
 
-static void hd44780_read_layout(struct parlcd_chip *chip, struct parlcd_node *node)
+static void hd44780_read_layout(struct parlcd_panel *panel, struct parlcd_node *node)
 {
 	u32 height = parlcd_node_u32(node, "display-height-chars", 1, HD44780_MAX_ROWS,
 				     PARLCD_REQUIRED);
@@ -235,9 +235,9 @@ static void hd44780_read_layout(struct parlcd_chip *chip, struct parlcd_node *no
 	if (split && (height > 1 || width % 2))
 		parlcd_node_refuse(node, "parlcd,split-row",
 				   "absent unless the display is one row of even width");
-	parlcd_port_expect_chips(&chip->port, node, chips);
+	parlcd_port_expect_chips(&panel->port, node, chips);
 
-	chip->layout = (struct parlcd_layout) {
+	panel->layout = (struct parlcd_layout) {
 		.format = PARLCD_CHARACTERS,
 		.order = PARLCD_ROWS,
 		.width = width,
@@ -250,14 +250,16 @@ static void hd44780_read_layout(struct parlcd_chip *chip, struct parlcd_node *no
 	};
 }
 
-static void hd44780_read_node(struct parlcd_chip *chip, struct parlcd_node *node, u32 home_ns)
+static void hd44780_read_node(struct parlcd_panel *panel, struct parlcd_node *node, u32 home_ns)
 {
-	struct hd44780 *hd = chip->priv;
+	struct hd44780 *hd = panel->priv;
 
-	hd44780_read_layout(chip, node);
-	hd->function = HD44780_FUNCTION |
-		       (chip->layout.height > 1 || chip->layout.span ? HD44780_FUNCTION_LINES : 0) |
-		       (chip->port.wires == BITS_PER_BYTE ? HD44780_FUNCTION_8BIT : 0);
+	hd44780_read_layout(panel, node);
+	hd->function = HD44780_FUNCTION;
+	if (panel->layout.height > 1 || panel->layout.span)
+		hd->function |= HD44780_FUNCTION_LINES;
+	if (panel->port.wires == BITS_PER_BYTE)
+		hd->function |= HD44780_FUNCTION_8BIT;
 
 	hd->data_wait = parlcd_node_wait(node, "parlcd,data-wait-ns",
 					 HD44780_WAIT(HD44780_DATA_NS));
@@ -265,15 +267,15 @@ static void hd44780_read_node(struct parlcd_chip *chip, struct parlcd_node *node
 					    HD44780_WAIT(HD44780_COMMAND_NS));
 	hd->slow_wait = parlcd_node_wait(node, "parlcd,slow-wait-ns", HD44780_WAIT(home_ns));
 
-	chip->costs = (struct parlcd_costs) {
+	panel->costs = (struct parlcd_costs) {
 		.byte = HD44780_CYCLE_NS + hd->data_wait.ns,
 		.run = HD44780_CYCLE_NS + hd->command_wait.ns,
 	};
 }
 
-static void hd44780_configure(struct parlcd_chip *chip, struct parlcd_node *node)
+static void hd44780_configure(struct parlcd_panel *panel, struct parlcd_node *node)
 {
-	hd44780_read_node(chip, node, HD44780_HOME_NS);
+	hd44780_read_node(panel, node, HD44780_HOME_NS);
 }
 
 /* The WH1602A's cycle, with phases long enough for the original chip. */
@@ -302,40 +304,40 @@ const struct parlcd_controller parlcd_hd44780 = {
 };
 
 /* Five zeros put it in step, and the strobe after them may complete a "home". */
-static void ws0010_sync(struct parlcd_chip *chip)
+static void ws0010_sync(struct parlcd_panel *panel)
 {
-	const struct hd44780 *hd = chip->priv;
+	const struct hd44780 *hd = panel->priv;
 
-	hd44780_strobe(chip, WS0010_SYNC, WS0010_SYNC_STROBES, true);
-	hd44780_strobe(chip, hd->function,
-		       chip->port.wires < BITS_PER_BYTE ? 1 : HD44780_SYNC_STROBES, true);
+	hd44780_strobe(panel, WS0010_SYNC, WS0010_SYNC_STROBES, true);
+	hd44780_strobe(panel, hd->function,
+		       panel->port.wires < BITS_PER_BYTE ? 1 : HD44780_SYNC_STROBES, true);
 }
 
-static void ws0010_stop(struct parlcd_chip *chip)
+static void ws0010_stop(struct parlcd_panel *panel)
 {
-	hd44780_resync(chip, ws0010_sync);
-	hd44780_command(chip, WS0010_MODE);
+	hd44780_resync(panel, ws0010_sync);
+	hd44780_command(panel, WS0010_MODE);
 }
 
 /* With no reset pin, it keeps whatever mode it was left in. */
-static void ws0010_setup(struct parlcd_chip *chip, bool cold)
+static void ws0010_setup(struct parlcd_panel *panel, bool cold)
 {
 	if (!cold)
-		hd44780_resync(chip, ws0010_sync);
-	hd44780_command(chip, WS0010_MODE | WS0010_MODE_POWER);
-	hd44780_start(chip);
+		hd44780_resync(panel, ws0010_sync);
+	hd44780_command(panel, WS0010_MODE | WS0010_MODE_POWER);
+	hd44780_start(panel);
 }
 
 /* Of its four fonts, two are laid out as ROMs that we know. */
-static void ws0010_configure(struct parlcd_chip *chip, struct parlcd_node *node)
+static void ws0010_configure(struct parlcd_panel *panel, struct parlcd_node *node)
 {
 	static const char * const roms[] = {
 		[PARLCD_ROM_A00] = "a00",
 		[PARLCD_ROM_CYRILLIC] = "cyrillic",
 	};
-	struct hd44780 *hd = chip->priv;
+	struct hd44780 *hd = panel->priv;
 
-	hd44780_read_node(chip, node, WS0010_HOME_NS);
+	hd44780_read_node(panel, node, WS0010_HOME_NS);
 	if (parlcd_node_choice(node, "parlcd,rom", roms, ARRAY_SIZE(roms),
 			       "\"a00\" or \"cyrillic\"") == PARLCD_ROM_CYRILLIC)
 		hd->function |= WS0010_FUNCTION_RUSSIAN;

@@ -61,7 +61,7 @@
 #define HM17_HEIGHT		160
 #define HM17_RAM_ROWS		162
 #define HM17_PITCH		(2 * HM17_WIDTH)
-/* Six times a 3 V supply could pass the glass's limit of 16 V. */
+/* Six times a 3 V supply could pass the panel's limit of 16 V. */
 #define HM17_BOOST_MAX		5
 #define HM17_BOOST_MIN		2
 #define HM17_BOOSTER_US		50000
@@ -73,120 +73,121 @@ struct hm17 {
 	u8 bank;
 };
 
-static void hm17_select(struct parlcd_chip *chip, u8 bank)
+static void hm17_select(struct parlcd_panel *panel, u8 bank)
 {
-	struct hm17 *hm = chip->priv;
+	struct hm17 *hm = panel->priv;
 
-	parlcd_port_command(&chip->port, HM17_SELECT_BANK | bank, PARLCD_NO_WAIT);
+	parlcd_port_command(&panel->port, HM17_SELECT_BANK | bank, PARLCD_NO_WAIT);
 	hm->bank = bank;
 }
 
-static void hm17_set(struct parlcd_chip *chip, u8 reg, u8 value)
+static void hm17_set(struct parlcd_panel *panel, u8 reg, u8 value)
 {
 	u8 bank = reg >> HM17_NIBBLE_BITS, command = reg << HM17_NIBBLE_BITS;
-	const struct hm17 *hm = chip->priv;
+	const struct hm17 *hm = panel->priv;
 
 	if (hm->bank != bank)
-		hm17_select(chip, bank);
-	parlcd_port_command(&chip->port, command | (value & HM17_NIBBLE), PARLCD_NO_WAIT);
+		hm17_select(panel, bank);
+	parlcd_port_command(&panel->port, command | (value & HM17_NIBBLE), PARLCD_NO_WAIT);
 }
 
-static void hm17_set_byte(struct parlcd_chip *chip, u8 reg, u8 value)
+static void hm17_set_byte(struct parlcd_panel *panel, u8 reg, u8 value)
 {
-	hm17_set(chip, reg, value);
-	hm17_set(chip, reg + 1, value >> HM17_NIBBLE_BITS);
+	hm17_set(panel, reg, value);
+	hm17_set(panel, reg + 1, value >> HM17_NIBBLE_BITS);
 }
 
-static void hm17_write_at(struct parlcd_chip *chip, u8 x, u8 y, const u8 *data, size_t len)
+static void hm17_write_at(struct parlcd_panel *panel, u8 x, u8 y, const u8 *data, size_t len)
 {
-	hm17_set_byte(chip, HM17_X, x);
-	hm17_set_byte(chip, HM17_Y, y);
-	parlcd_port_stream(&chip->port, data, len, PARLCD_NO_WAIT);
+	hm17_set_byte(panel, HM17_X, x);
+	hm17_set_byte(panel, HM17_Y, y);
+	parlcd_port_stream(&panel->port, data, len, PARLCD_NO_WAIT);
 }
 
 /* The address is also the window's corner. */
-static void hm17_write(struct parlcd_chip *chip, const struct parlcd_run *run)
+static void hm17_write(struct parlcd_panel *panel, const struct parlcd_run *run)
 {
-	size_t head = parlcd_run_head(run, &chip->layout);
+	size_t head = parlcd_run_head(run, &panel->layout);
 
-	hm17_write_at(chip, run->column, run->row, run->data, head);
+	hm17_write_at(panel, run->column, run->row, run->data, head);
 	if (run->len > head)
-		hm17_write_at(chip, 0, run->row + 1, run->data + head, run->len - head);
+		hm17_write_at(panel, 0, run->row + 1, run->data + head, run->len - head);
 }
 
-static void hm17_scroll(struct parlcd_chip *chip)
+static void hm17_scroll(struct parlcd_panel *panel)
 {
-	const struct hm17 *hm = chip->priv;
+	const struct hm17 *hm = panel->priv;
 
-	hm17_set_byte(chip, HM17_START_LINE,
-		      (chip->origin + HM17_RAM_ROWS - hm->row_offset) % HM17_RAM_ROWS);
+	hm17_set_byte(panel, HM17_START_LINE,
+		      (panel->origin + HM17_RAM_ROWS - hm->row_offset) % HM17_RAM_ROWS);
 }
 
-static void hm17_control(struct parlcd_chip *chip)
+static void hm17_control(struct parlcd_panel *panel)
 {
-	hm17_set_byte(chip, HM17_VOLUME, chip->contrast);
-	hm17_set(chip, HM17_DISPLAY, chip->shown ? HM17_DISPLAY_ON : 0);
+	hm17_set_byte(panel, HM17_VOLUME, panel->contrast);
+	hm17_set(panel, HM17_DISPLAY, panel->shown ? HM17_DISPLAY_ON : 0);
 }
 
 /* An even ramp of the 32 levels. A reset would do, but a refresh has none. */
-static void hm17_set_palettes(struct parlcd_chip *chip)
+static void hm17_set_palettes(struct parlcd_panel *panel)
 {
 	unsigned int half, i, entry;
 
 	for (half = 0; half < 2; half++) {
-		hm17_set(chip, HM17_PALETTE_HALF, half);
+		hm17_set(panel, HM17_PALETTE_HALF, half);
 		for (i = 0; i < HM17_PALETTES * HM17_HALF_ENTRIES; i++) {
 			entry = half * HM17_HALF_ENTRIES + i % HM17_HALF_ENTRIES;
-			hm17_set_byte(chip, HM17_REG(HM17_PALETTE_BANK + i / HM17_BANK_ENTRIES,
-						     2 * (i % HM17_BANK_ENTRIES)),
+			hm17_set_byte(panel, HM17_REG(HM17_PALETTE_BANK + i / HM17_BANK_ENTRIES,
+						      2 * (i % HM17_BANK_ENTRIES)),
 				      entry ? 2 * entry + 1 : 0);
 		}
 	}
 }
 
-static void hm17_setup(struct parlcd_chip *chip, bool cold)
+static void hm17_setup(struct parlcd_panel *panel, bool cold)
 {
-	const struct hm17 *hm = chip->priv;
+	const struct hm17 *hm = panel->priv;
 
-	hm17_select(chip, 0);
-	hm17_set(chip, HM17_DUTY, hm->duty);
-	hm17_set(chip, HM17_BIAS, hm->bias);
-	hm17_set(chip, HM17_BOOST, hm->boost - 1);
-	hm17_set(chip, HM17_POLARITY, 0);
-	hm17_set(chip, HM17_INCREMENT, HM17_INCREMENT_WINDOW | HM17_INCREMENT_Y | HM17_INCREMENT_X);
-	hm17_scroll(chip);
+	hm17_select(panel, 0);
+	hm17_set(panel, HM17_DUTY, hm->duty);
+	hm17_set(panel, HM17_BIAS, hm->bias);
+	hm17_set(panel, HM17_BOOST, hm->boost - 1);
+	hm17_set(panel, HM17_POLARITY, 0);
+	hm17_set(panel, HM17_INCREMENT,
+		 HM17_INCREMENT_WINDOW | HM17_INCREMENT_Y | HM17_INCREMENT_X);
+	hm17_scroll(panel);
 
-	hm17_set_palettes(chip);
-	hm17_set_byte(chip, HM17_WINDOW_END_X, HM17_PITCH - 1);
-	hm17_set_byte(chip, HM17_WINDOW_END_Y, HM17_RAM_ROWS - 1);
-	hm17_set(chip, HM17_LINE_INVERSION, 0);
-	hm17_set(chip, HM17_FIRST_COM, 0);
-	hm17_set(chip, HM17_GRADATION, 0);
-	hm17_set(chip, HM17_BUS_FORMAT, HM17_BUS_FORMAT_ABS);
-	hm17_set(chip, HM17_DISCHARGE, 0);
-	hm17_control(chip);
+	hm17_set_palettes(panel);
+	hm17_set_byte(panel, HM17_WINDOW_END_X, HM17_PITCH - 1);
+	hm17_set_byte(panel, HM17_WINDOW_END_Y, HM17_RAM_ROWS - 1);
+	hm17_set(panel, HM17_LINE_INVERSION, 0);
+	hm17_set(panel, HM17_FIRST_COM, 0);
+	hm17_set(panel, HM17_GRADATION, 0);
+	hm17_set(panel, HM17_BUS_FORMAT, HM17_BUS_FORMAT_ABS);
+	hm17_set(panel, HM17_DISCHARGE, 0);
+	hm17_control(panel);
 
 	if (cold) {
-		hm17_set(chip, HM17_POWER, HM17_POWER_BOOSTER);
-		parlcd_port_sleep(&chip->port, HM17_BOOSTER_US);
+		hm17_set(panel, HM17_POWER, HM17_POWER_BOOSTER);
+		parlcd_port_sleep(&panel->port, HM17_BOOSTER_US);
 	}
-	hm17_set(chip, HM17_POWER, HM17_POWER_BOOSTER | HM17_POWER_AMPLIFIER);
+	hm17_set(panel, HM17_POWER, HM17_POWER_BOOSTER | HM17_POWER_AMPLIFIER);
 	if (cold)
-		parlcd_port_sleep(&chip->port, HM17_AMPLIFIER_US);
+		parlcd_port_sleep(&panel->port, HM17_AMPLIFIER_US);
 }
 
-static void hm17_stop(struct parlcd_chip *chip)
+static void hm17_stop(struct parlcd_panel *panel)
 {
-	hm17_select(chip, 0);
-	hm17_set(chip, HM17_DISPLAY, 0);
-	hm17_set(chip, HM17_POWER, HM17_POWER_HALT);
-	hm17_set(chip, HM17_DISCHARGE, HM17_DISCHARGE_ON);
-	hm17_select(chip, 0);
+	hm17_select(panel, 0);
+	hm17_set(panel, HM17_DISPLAY, 0);
+	hm17_set(panel, HM17_POWER, HM17_POWER_HALT);
+	hm17_set(panel, HM17_DISCHARGE, HM17_DISCHARGE_ON);
+	hm17_select(panel, 0);
 }
 
-static void hm17_configure(struct parlcd_chip *chip, struct parlcd_node *node)
+static void hm17_configure(struct parlcd_panel *panel, struct parlcd_node *node)
 {
-	struct hm17 *hm = chip->priv;
+	struct hm17 *hm = panel->priv;
 
 	hm->duty = parlcd_node_u32(node, "parlcd,duty", 0, HM17_NIBBLE, HM17_DUTY_163);
 	hm->bias = parlcd_node_u32(node, "parlcd,bias", 0, HM17_BIAS_MAX, HM17_BIAS_8);
@@ -194,11 +195,11 @@ static void hm17_configure(struct parlcd_chip *chip, struct parlcd_node *node)
 				    HM17_BOOST_MAX);
 	hm->row_offset = parlcd_node_u32(node, "parlcd,row-offset", 0,
 					 HM17_RAM_ROWS - HM17_HEIGHT, 0);
-	chip->max_contrast = HM17_VOLUME_MAX;
-	chip->contrast = parlcd_node_u32(node, "parlcd,contrast", 0, HM17_VOLUME_MAX,
-					 HM17_VOLUME_DEFAULT);
+	panel->max_contrast = HM17_VOLUME_MAX;
+	panel->contrast = parlcd_node_u32(node, "parlcd,contrast", 0, HM17_VOLUME_MAX,
+					  HM17_VOLUME_DEFAULT);
 
-	chip->layout = (struct parlcd_layout) {
+	panel->layout = (struct parlcd_layout) {
 		.format = parlcd_node_flag(node, "parlcd,bgr") ? PARLCD_BGR444 : PARLCD_RGB444,
 		.order = PARLCD_LINEAR,
 		.width = parlcd_node_u32(node, "width", HM17_WIDTH, HM17_WIDTH, HM17_WIDTH),
@@ -210,7 +211,7 @@ static void hm17_configure(struct parlcd_chip *chip, struct parlcd_node *node)
 		.wraps = true,
 		.kept_rows = HM17_RAM_ROWS,
 	};
-	chip->costs = (struct parlcd_costs) {
+	panel->costs = (struct parlcd_costs) {
 		.byte = HM17_CYCLE_NS,
 		.run = 4 * HM17_CYCLE_NS,
 		.scroll = 2 * HM17_CYCLE_NS,

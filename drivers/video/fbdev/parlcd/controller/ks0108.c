@@ -33,74 +33,74 @@ struct ks0108 {
 	u8 page, column[KS0108_MAX_CHIPS];
 };
 
-static void ks0108_command(struct parlcd_chip *chip, unsigned int chips, u8 command)
+static void ks0108_command(struct parlcd_panel *panel, unsigned int chips, u8 command)
 {
-	const struct ks0108 *ks = chip->priv;
+	const struct ks0108 *ks = panel->priv;
 
-	parlcd_port_target(&chip->port, chips);
-	parlcd_port_command(&chip->port, command, ks->command_wait);
+	parlcd_port_target(&panel->port, chips);
+	parlcd_port_command(&panel->port, command, ks->command_wait);
 }
 
-static void ks0108_tell_all(struct parlcd_chip *chip, u8 command)
+static void ks0108_tell_all(struct parlcd_panel *panel, u8 command)
 {
-	ks0108_command(chip, GENMASK(chip->port.chips - 1, 0), command);
+	ks0108_command(panel, GENMASK(panel->port.chips - 1, 0), command);
 }
 
-static void ks0108_write(struct parlcd_chip *chip, const struct parlcd_run *run)
+static void ks0108_write(struct parlcd_panel *panel, const struct parlcd_run *run)
 {
 	unsigned int index = run->column / KS0108_COLUMNS;
 	u8 column = KS0108_COLUMN | run->column % KS0108_COLUMNS;
 	u8 page = KS0108_PAGE | run->row;
-	struct ks0108 *ks = chip->priv;
+	struct ks0108 *ks = panel->priv;
 
 	if (ks->page != page)
-		ks0108_tell_all(chip, page);
+		ks0108_tell_all(panel, page);
 	if (ks->column[index] != column)
-		ks0108_command(chip, BIT(index), column);
+		ks0108_command(panel, BIT(index), column);
 
-	parlcd_port_target(&chip->port, BIT(index));
-	parlcd_port_stream(&chip->port, run->data, run->len, ks->data_wait);
+	parlcd_port_target(&panel->port, BIT(index));
+	parlcd_port_stream(&panel->port, run->data, run->len, ks->data_wait);
 	ks->page = page;
 	/* The column wraps, so whole pages need it only once. */
 	ks->column[index] = KS0108_COLUMN | (run->column + run->len) % KS0108_COLUMNS;
 }
 
-static void ks0108_scroll(struct parlcd_chip *chip)
+static void ks0108_scroll(struct parlcd_panel *panel)
 {
-	ks0108_tell_all(chip, KS0108_START_LINE | chip->origin);
+	ks0108_tell_all(panel, KS0108_START_LINE | panel->origin);
 }
 
-static void ks0108_control(struct parlcd_chip *chip)
+static void ks0108_control(struct parlcd_panel *panel)
 {
-	ks0108_tell_all(chip, KS0108_DISPLAY | chip->shown);
+	ks0108_tell_all(panel, KS0108_DISPLAY | panel->shown);
 }
 
-static void ks0108_setup(struct parlcd_chip *chip, bool cold)
+static void ks0108_setup(struct parlcd_panel *panel, bool cold)
 {
-	struct ks0108 *ks = chip->priv;
+	struct ks0108 *ks = panel->priv;
 
-	ks0108_control(chip);
-	parlcd_expect_status(chip, KS0108_STATUS_OFF, chip->shown ? 0 : KS0108_STATUS_OFF);
-	ks0108_scroll(chip);
+	ks0108_control(panel);
+	parlcd_expect_status(panel, KS0108_STATUS_OFF, panel->shown ? 0 : KS0108_STATUS_OFF);
+	ks0108_scroll(panel);
 
 	ks->page = 0;
 	memset(ks->column, 0, sizeof(ks->column));
 }
 
-static void ks0108_configure(struct parlcd_chip *chip, struct parlcd_node *node)
+static void ks0108_configure(struct parlcd_panel *panel, struct parlcd_node *node)
 {
 	u32 width = parlcd_node_u32(node, "width", PARLCD_MIN_SIZE,
 				    KS0108_MAX_CHIPS * KS0108_COLUMNS, PARLCD_REQUIRED);
 	u32 height = parlcd_node_u32(node, "height", PARLCD_MIN_SIZE, KS0108_ROWS, PARLCD_REQUIRED);
-	struct ks0108 *ks = chip->priv;
+	struct ks0108 *ks = panel->priv;
 
-	parlcd_port_expect_chips(&chip->port, node, DIV_ROUND_UP(width, KS0108_COLUMNS));
+	parlcd_port_expect_chips(&panel->port, node, DIV_ROUND_UP(width, KS0108_COLUMNS));
 	ks->data_wait = parlcd_node_wait(node, "parlcd,data-wait-ns", KS0108_WAIT);
 	ks->command_wait = parlcd_node_wait(node, "parlcd,command-wait-ns", KS0108_WAIT);
 
-	chip->layout = parlcd_paged_layout(width, height, KS0108_ROWS);
-	chip->layout.span = KS0108_COLUMNS;
-	chip->costs = (struct parlcd_costs) {
+	panel->layout = parlcd_paged_layout(width, height, KS0108_ROWS);
+	panel->layout.span = KS0108_COLUMNS;
+	panel->costs = (struct parlcd_costs) {
 		.byte = KS0108_CYCLE_NS + ks->data_wait.ns,
 		.run = KS0108_CYCLE_NS + ks->command_wait.ns,
 		.scroll = KS0108_CYCLE_NS + ks->command_wait.ns,

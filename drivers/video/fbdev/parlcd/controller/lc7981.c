@@ -42,89 +42,89 @@ struct lc7981 {
 	bool scrolls;
 };
 
-static void lc7981_set(struct parlcd_chip *chip, u8 reg, u8 value)
+static void lc7981_set(struct parlcd_panel *panel, u8 reg, u8 value)
 {
-	const struct lc7981 *lc = chip->priv;
+	const struct lc7981 *lc = panel->priv;
 
-	parlcd_port_command(&chip->port, reg, PARLCD_NO_WAIT);
-	parlcd_port_data(&chip->port, &value, 1, lc->register_wait);
+	parlcd_port_command(&panel->port, reg, PARLCD_NO_WAIT);
+	parlcd_port_data(&panel->port, &value, 1, lc->register_wait);
 }
 
 /* Always both bytes: writing the low one can carry into the high one. */
-static void lc7981_set_address(struct parlcd_chip *chip, u8 low_reg, u16 address)
+static void lc7981_set_address(struct parlcd_panel *panel, u8 low_reg, u16 address)
 {
-	lc7981_set(chip, low_reg, address);
-	lc7981_set(chip, low_reg + 1, address >> BITS_PER_BYTE);
+	lc7981_set(panel, low_reg, address);
+	lc7981_set(panel, low_reg + 1, address >> BITS_PER_BYTE);
 }
 
-static void lc7981_open_ram(struct parlcd_chip *chip, u8 reg, u16 address)
+static void lc7981_open_ram(struct parlcd_panel *panel, u8 reg, u16 address)
 {
-	lc7981_set_address(chip, LC7981_CURSOR_LOW, address);
-	parlcd_port_command(&chip->port, reg, PARLCD_NO_WAIT);
+	lc7981_set_address(panel, LC7981_CURSOR_LOW, address);
+	parlcd_port_command(&panel->port, reg, PARLCD_NO_WAIT);
 }
 
-static void lc7981_write(struct parlcd_chip *chip, const struct parlcd_run *run)
+static void lc7981_write(struct parlcd_panel *panel, const struct parlcd_run *run)
 {
-	const struct lc7981 *lc = chip->priv;
+	const struct lc7981 *lc = panel->priv;
 
-	lc7981_open_ram(chip, LC7981_WRITE_RAM, run->row * chip->layout.pitch + run->column);
-	parlcd_port_stream(&chip->port, run->data, run->len, lc->data_wait);
+	lc7981_open_ram(panel, LC7981_WRITE_RAM, run->row * panel->layout.pitch + run->column);
+	parlcd_port_stream(&panel->port, run->data, run->len, lc->data_wait);
 }
 
-static void lc7981_scroll(struct parlcd_chip *chip)
+static void lc7981_scroll(struct parlcd_panel *panel)
 {
-	lc7981_set_address(chip, LC7981_START_LOW, chip->origin * chip->layout.pitch);
+	lc7981_set_address(panel, LC7981_START_LOW, panel->origin * panel->layout.pitch);
 }
 
-static void lc7981_control(struct parlcd_chip *chip)
+static void lc7981_control(struct parlcd_panel *panel)
 {
-	lc7981_set(chip, LC7981_MODE,
-		   LC7981_MODE_GRAPHIC | LC7981_MODE_MASTER | (chip->shown ? LC7981_MODE_ON : 0));
+	lc7981_set(panel, LC7981_MODE,
+		   LC7981_MODE_GRAPHIC | LC7981_MODE_MASTER | (panel->shown ? LC7981_MODE_ON : 0));
 }
 
 /* Undriven lines can read as "ready", so look for RAM. */
-static void lc7981_check_presence(struct parlcd_chip *chip, u16 address)
+static void lc7981_check_presence(struct parlcd_panel *panel, u16 address)
 {
 	static const u8 pattern = 0x5a;
-	const struct lc7981 *lc = chip->priv;
+	const struct lc7981 *lc = panel->priv;
 
-	lc7981_open_ram(chip, LC7981_WRITE_RAM, address);
-	parlcd_port_data(&chip->port, &pattern, 1, lc->data_wait);
-	lc7981_open_ram(chip, LC7981_READ_RAM, address);
+	lc7981_open_ram(panel, LC7981_WRITE_RAM, address);
+	parlcd_port_data(&panel->port, &pattern, 1, lc->data_wait);
+	lc7981_open_ram(panel, LC7981_READ_RAM, address);
 	/* The first read only fetches. */
-	parlcd_port_read_data(&chip->port, lc->data_wait);
-	if (parlcd_port_read_data(&chip->port, lc->data_wait) != pattern)
-		parlcd_port_fail(&chip->port, -ENXIO);
+	parlcd_port_read_data(&panel->port, lc->data_wait);
+	if (parlcd_port_read_data(&panel->port, lc->data_wait) != pattern)
+		parlcd_port_fail(&panel->port, -ENXIO);
 }
 
-static void lc7981_setup(struct parlcd_chip *chip, bool cold)
+static void lc7981_setup(struct parlcd_panel *panel, bool cold)
 {
-	u16 start = chip->origin * chip->layout.pitch;
-	const struct lc7981 *lc = chip->priv;
+	u16 start = panel->origin * panel->layout.pitch;
+	const struct lc7981 *lc = panel->priv;
 
 	/*
 	 * First, so that a chip that turns up meanwhile misses no register. A lit
 	 * picture has no byte to spare, and only scrolling implies RAM beside it.
 	 */
-	if (chip->port.polled && (cold || lc->scrolls))
-		lc7981_check_presence(chip, cold ? start : start - 1);
+	if (panel->port.polled && (cold || lc->scrolls))
+		lc7981_check_presence(panel, cold ? start : start - 1);
 
-	lc7981_set(chip, LC7981_DOTS_PER_BYTE, BITS_PER_BYTE - 1);
-	lc7981_set(chip, LC7981_BYTES_PER_ROW, chip->layout.pitch - 1);
-	lc7981_set(chip, LC7981_DUTY, lc->duty - 1);
-	lc7981_scroll(chip);
-	lc7981_control(chip);
+	lc7981_set(panel, LC7981_DOTS_PER_BYTE, BITS_PER_BYTE - 1);
+	lc7981_set(panel, LC7981_BYTES_PER_ROW, panel->layout.pitch - 1);
+	lc7981_set(panel, LC7981_DUTY, lc->duty - 1);
+	lc7981_scroll(panel);
+	lc7981_control(panel);
 }
 
-static void lc7981_configure(struct parlcd_chip *chip, struct parlcd_node *node)
+static void lc7981_configure(struct parlcd_panel *panel, struct parlcd_node *node)
 {
 	u32 width = parlcd_node_u32(node, "width", PARLCD_MIN_SIZE, LC7981_MAX_WIDTH,
 				    PARLCD_REQUIRED);
-	const struct lc7981_variant *variant = chip->controller->variant;
-	struct lc7981 *lc = chip->priv;
+	const struct lc7981_variant *variant = panel->controller->variant;
+	struct lc7981 *lc = panel->priv;
 	u32 height, register_ns;
 
-	/* Glass that is driven as two halves has a duty of its own. */
+	/* A panel that is driven as two halves has a duty of its own. */
 	height = parlcd_node_flag(node, "parlcd,duty") ? LC7981_MAX_HEIGHT : variant->max_duty;
 	height = parlcd_node_u32(node, "height", PARLCD_MIN_SIZE, height, PARLCD_REQUIRED);
 	lc->duty = parlcd_node_u32(node, "parlcd,duty", 1, variant->max_duty, height);
@@ -136,7 +136,7 @@ static void lc7981_configure(struct parlcd_chip *chip, struct parlcd_node *node)
 	 * The RAM's size is unknown, but the scan counts through 16 bits as the
 	 * cursor does. Letting both wrap suits any mirrored RAM that holds a frame.
 	 */
-	chip->layout = (struct parlcd_layout) {
+	panel->layout = (struct parlcd_layout) {
 		.format = PARLCD_MONO_LSB,
 		.order = PARLCD_LINEAR,
 		.width = width,
@@ -149,7 +149,7 @@ static void lc7981_configure(struct parlcd_chip *chip, struct parlcd_node *node)
 	};
 
 	register_ns = 2 * LC7981_CYCLE_NS + lc->register_wait.ns;
-	chip->costs = (struct parlcd_costs) {
+	panel->costs = (struct parlcd_costs) {
 		.byte = LC7981_CYCLE_NS + lc->data_wait.ns,
 		.run = 2 * register_ns + LC7981_CYCLE_NS,
 		.scroll = 2 * register_ns,

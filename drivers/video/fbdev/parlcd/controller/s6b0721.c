@@ -40,45 +40,45 @@ struct s6b {
 	u8 bias, ratio, column_offset;
 };
 
-static void s6b_command(struct parlcd_chip *chip, u8 command)
+static void s6b_command(struct parlcd_panel *panel, u8 command)
 {
-	parlcd_port_command(&chip->port, command, PARLCD_NO_WAIT);
+	parlcd_port_command(&panel->port, command, PARLCD_NO_WAIT);
 }
 
-static void s6b_write_at(struct parlcd_chip *chip, u8 page, u8 column, const u8 *data, size_t len)
+static void s6b_write_at(struct parlcd_panel *panel, u8 page, u8 column, const u8 *data, size_t len)
 {
-	s6b_command(chip, S6B_PAGE | page);
-	s6b_command(chip, S6B_COLUMN_HIGH | column >> 4);
-	s6b_command(chip, S6B_COLUMN_LOW | (column & GENMASK(3, 0)));
-	parlcd_port_stream(&chip->port, data, len, PARLCD_NO_WAIT);
+	s6b_command(panel, S6B_PAGE | page);
+	s6b_command(panel, S6B_COLUMN_HIGH | column >> 4);
+	s6b_command(panel, S6B_COLUMN_LOW | (column & GENMASK(3, 0)));
+	parlcd_port_stream(&panel->port, data, len, PARLCD_NO_WAIT);
 }
 
-static void s6b_write(struct parlcd_chip *chip, const struct parlcd_run *run)
+static void s6b_write(struct parlcd_panel *panel, const struct parlcd_run *run)
 {
-	const struct s6b *s6b = chip->priv;
+	const struct s6b *s6b = panel->priv;
 
-	s6b_write_at(chip, run->row, s6b->column_offset + run->column, run->data, run->len);
+	s6b_write_at(panel, run->row, s6b->column_offset + run->column, run->data, run->len);
 }
 
-static void s6b_scroll(struct parlcd_chip *chip)
+static void s6b_scroll(struct parlcd_panel *panel)
 {
-	s6b_command(chip, S6B_START_LINE | chip->origin);
+	s6b_command(panel, S6B_START_LINE | panel->origin);
 }
 
-static void s6b_control(struct parlcd_chip *chip)
+static void s6b_control(struct parlcd_panel *panel)
 {
-	s6b_command(chip, S6B_REFERENCE);
-	s6b_command(chip, chip->contrast);
-	s6b_command(chip, S6B_DISPLAY | chip->shown);
+	s6b_command(panel, S6B_REFERENCE);
+	s6b_command(panel, panel->contrast);
+	s6b_command(panel, S6B_DISPLAY | panel->shown);
 }
 
 /* Harmless as a command, and the lowest voltage if the chip is awaiting a value. */
-static void s6b_resync(struct parlcd_chip *chip)
+static void s6b_resync(struct parlcd_panel *panel)
 {
-	s6b_command(chip, S6B_COLUMN_LOW);
+	s6b_command(panel, S6B_COLUMN_LOW);
 }
 
-static void s6b_start(struct parlcd_chip *chip)
+static void s6b_start(struct parlcd_panel *panel)
 {
 	static const u8 steps[] = { S6B_POWER_CONVERTER, S6B_POWER_REGULATOR, S6B_POWER_FOLLOWER };
 	static const u8 blank[S6B_COLUMNS];
@@ -87,64 +87,64 @@ static void s6b_start(struct parlcd_chip *chip)
 
 	for (i = 0; i < ARRAY_SIZE(steps); i++) {
 		power |= steps[i];
-		s6b_command(chip, S6B_POWER | power);
-		parlcd_port_sleep(&chip->port, S6B_POWER_STEP_US);
+		s6b_command(panel, S6B_POWER | power);
+		parlcd_port_sleep(&panel->port, S6B_POWER_STEP_US);
 	}
 
 	/* Every column, so that a wrong offset shows a margin rather than noise. */
 	for (i = 0; i < S6B_ROWS / PARLCD_PAGE_ROWS; i++)
-		s6b_write_at(chip, i, 0, blank, sizeof(blank));
+		s6b_write_at(panel, i, 0, blank, sizeof(blank));
 }
 
-static void s6b_setup(struct parlcd_chip *chip, bool cold)
+static void s6b_setup(struct parlcd_panel *panel, bool cold)
 {
-	const struct s6b *s6b = chip->priv;
+	const struct s6b *s6b = panel->priv;
 
-	s6b_resync(chip);
-	s6b_command(chip, S6B_END_MODIFY_READ);
-	s6b_command(chip, S6B_ALL_ON | false);
-	s6b_command(chip, S6B_INVERT | false);
-	s6b_command(chip, S6B_REVERSE_COLUMNS | false);
-	s6b_command(chip, S6B_REVERSE_ROWS | false);
-	s6b_command(chip, S6B_BIAS | s6b->bias);
-	s6b_command(chip, S6B_RESISTOR_RATIO | s6b->ratio);
-	s6b_scroll(chip);
-	s6b_control(chip);
+	s6b_resync(panel);
+	s6b_command(panel, S6B_END_MODIFY_READ);
+	s6b_command(panel, S6B_ALL_ON | false);
+	s6b_command(panel, S6B_INVERT | false);
+	s6b_command(panel, S6B_REVERSE_COLUMNS | false);
+	s6b_command(panel, S6B_REVERSE_ROWS | false);
+	s6b_command(panel, S6B_BIAS | s6b->bias);
+	s6b_command(panel, S6B_RESISTOR_RATIO | s6b->ratio);
+	s6b_scroll(panel);
+	s6b_control(panel);
 
 	if (cold)
-		s6b_start(chip);
+		s6b_start(panel);
 	else
-		s6b_command(chip, S6B_POWER | S6B_POWER_CONVERTER | S6B_POWER_REGULATOR |
+		s6b_command(panel, S6B_POWER | S6B_POWER_CONVERTER | S6B_POWER_REGULATOR |
 				  S6B_POWER_FOLLOWER);
 }
 
-static void s6b_stop(struct parlcd_chip *chip)
+static void s6b_stop(struct parlcd_panel *panel)
 {
-	s6b_resync(chip);
+	s6b_resync(panel);
 	/* These two together mean sleep. */
-	s6b_command(chip, S6B_DISPLAY | false);
-	s6b_command(chip, S6B_ALL_ON | true);
+	s6b_command(panel, S6B_DISPLAY | false);
+	s6b_command(panel, S6B_ALL_ON | true);
 	/* Waking then leaves the supply off, to come up in steps. */
-	s6b_command(chip, S6B_POWER);
+	s6b_command(panel, S6B_POWER);
 }
 
-static void s6b_configure(struct parlcd_chip *chip, struct parlcd_node *node)
+static void s6b_configure(struct parlcd_panel *panel, struct parlcd_node *node)
 {
 	u32 width = parlcd_node_u32(node, "width", PARLCD_MIN_SIZE, S6B_COLUMNS, PARLCD_REQUIRED);
 	u32 height = parlcd_node_u32(node, "height", PARLCD_MIN_SIZE, S6B_ROWS, PARLCD_REQUIRED);
-	struct s6b *s6b = chip->priv;
+	struct s6b *s6b = panel->priv;
 
 	s6b->column_offset = parlcd_node_u32(node, "parlcd,column-offset", 0,
 					     S6B_COLUMNS - width, 0);
 	s6b->bias = parlcd_node_u32(node, "parlcd,bias", 0, 1, 0);
 	s6b->ratio = parlcd_node_u32(node, "parlcd,resistor-ratio", 0, S6B_RATIO_MAX,
 				     S6B_RATIO_DEFAULT);
-	chip->max_contrast = S6B_REFERENCE_MAX;
-	chip->contrast = parlcd_node_u32(node, "parlcd,contrast", 0, S6B_REFERENCE_MAX,
-					 S6B_REFERENCE_DEFAULT);
+	panel->max_contrast = S6B_REFERENCE_MAX;
+	panel->contrast = parlcd_node_u32(node, "parlcd,contrast", 0, S6B_REFERENCE_MAX,
+					  S6B_REFERENCE_DEFAULT);
 
-	chip->layout = parlcd_paged_layout(width, height, S6B_ROWS);
-	chip->costs = (struct parlcd_costs) {
+	panel->layout = parlcd_paged_layout(width, height, S6B_ROWS);
+	panel->costs = (struct parlcd_costs) {
 		.byte = S6B_CYCLE_NS,
 		.run = 3 * S6B_CYCLE_NS,
 		.scroll = S6B_CYCLE_NS,

@@ -57,61 +57,62 @@ struct sed1335 {
 	unsigned int line;
 };
 
-static void sed1335_set(struct parlcd_chip *chip, u8 command, const void *operands, size_t len)
+static void sed1335_set(struct parlcd_panel *panel, u8 command, const void *operands, size_t len)
 {
-	const struct sed1335 *sed = chip->priv;
+	const struct sed1335 *sed = panel->priv;
 
-	parlcd_port_command(&chip->port, command, sed->wait);
-	parlcd_port_data(&chip->port, operands, len, sed->wait);
+	parlcd_port_command(&panel->port, command, sed->wait);
+	parlcd_port_data(&panel->port, operands, len, sed->wait);
 }
 
-static void sed1335_set_byte(struct parlcd_chip *chip, u8 command, u8 value)
+static void sed1335_set_byte(struct parlcd_panel *panel, u8 command, u8 value)
 {
-	sed1335_set(chip, command, &value, sizeof(value));
+	sed1335_set(panel, command, &value, sizeof(value));
 }
 
-static void sed1335_set_address(struct parlcd_chip *chip, u8 command, u16 address)
+static void sed1335_set_address(struct parlcd_panel *panel, u8 command, u16 address)
 {
 	__le16 operands = cpu_to_le16(address);
 
-	sed1335_set(chip, command, &operands, sizeof(operands));
+	sed1335_set(panel, command, &operands, sizeof(operands));
 }
 
-static void sed1335_write(struct parlcd_chip *chip, const struct parlcd_run *run)
+static void sed1335_write(struct parlcd_panel *panel, const struct parlcd_run *run)
 {
-	const struct sed1335 *sed = chip->priv;
+	const struct sed1335 *sed = panel->priv;
 
-	sed1335_set_address(chip, SED1335_SET_CURSOR, run->row * chip->layout.pitch + run->column);
-	parlcd_port_command(&chip->port, SED1335_WRITE_RAM, sed->ram_wait);
-	parlcd_port_stream(&chip->port, run->data, run->len, sed->ram_wait);
+	sed1335_set_address(panel, SED1335_SET_CURSOR,
+			    run->row * panel->layout.pitch + run->column);
+	parlcd_port_command(&panel->port, SED1335_WRITE_RAM, sed->ram_wait);
+	parlcd_port_stream(&panel->port, run->data, run->len, sed->ram_wait);
 }
 
-static void sed1335_scroll(struct parlcd_chip *chip)
+static void sed1335_scroll(struct parlcd_panel *panel)
 {
-	sed1335_set_address(chip, SED1335_BLOCKS, chip->origin * chip->layout.pitch);
+	sed1335_set_address(panel, SED1335_BLOCKS, panel->origin * panel->layout.pitch);
 }
 
-static void sed1335_control(struct parlcd_chip *chip)
+static void sed1335_control(struct parlcd_panel *panel)
 {
-	sed1335_set_byte(chip, SED1335_DISPLAY | chip->shown, SED1335_DISPLAY_BLOCK1);
+	sed1335_set_byte(panel, SED1335_DISPLAY | panel->shown, SED1335_DISPLAY_BLOCK1);
 }
 
 /* It takes no other command after a reset or in its sleep. */
-static void sed1335_wake(struct parlcd_chip *chip)
+static void sed1335_wake(struct parlcd_panel *panel)
 {
 	static const u8 mode = SED1335_SYSTEM_MODE;
-	const struct sed1335 *sed = chip->priv;
+	const struct sed1335 *sed = panel->priv;
 
 	/* With no polling, as the flag stands still until it scans. */
-	parlcd_port_strobe(&chip->port, SED1335_SYSTEM, sed->wait.ns);
-	parlcd_port_data(&chip->port, &mode, sizeof(mode), sed->wait);
-	parlcd_port_sleep(&chip->port, SED1335_OSCILLATOR_US);
+	parlcd_port_strobe(&panel->port, SED1335_SYSTEM, sed->wait.ns);
+	parlcd_port_data(&panel->port, &mode, sizeof(mode), sed->wait);
+	parlcd_port_sleep(&panel->port, SED1335_OSCILLATOR_US);
 }
 
-static void sed1335_scan(struct parlcd_chip *chip)
+static void sed1335_scan(struct parlcd_panel *panel)
 {
-	const struct parlcd_layout *layout = &chip->layout;
-	const struct sed1335 *sed = chip->priv;
+	const struct parlcd_layout *layout = &panel->layout;
+	const struct sed1335 *sed = panel->priv;
 	const u8 system[] = {
 		SED1335_SYSTEM_MODE,
 		SED1335_SYSTEM_TWO_FRAME_AC | (BITS_PER_BYTE - 1),	/* dots in a byte */
@@ -122,25 +123,25 @@ static void sed1335_scan(struct parlcd_chip *chip)
 		layout->pitch, 0,					/* from row to row in RAM */
 	};
 
-	sed1335_set(chip, SED1335_SYSTEM, system, sizeof(system));
-	sed1335_control(chip);
+	sed1335_set(panel, SED1335_SYSTEM, system, sizeof(system));
+	sed1335_control(panel);
 }
 
-/* Not its sleep, which would stop the scan under the glass's supply. */
-static void sed1335_stop(struct parlcd_chip *chip)
+/* Not its sleep, which would stop the scan under the panel's supply. */
+static void sed1335_stop(struct parlcd_panel *panel)
 {
-	sed1335_wake(chip);
-	sed1335_scan(chip);
+	sed1335_wake(panel);
+	sed1335_scan(panel);
 }
 
 /* Undriven lines can read as "ready", so look for the cursor too. */
-static void sed1335_check_presence(struct parlcd_chip *chip)
+static void sed1335_check_presence(struct parlcd_panel *panel)
 {
-	const struct sed1335 *sed = chip->priv;
-	struct parlcd_port *port = &chip->port;
+	const struct sed1335 *sed = panel->priv;
+	struct parlcd_port *port = &panel->port;
 	u16 address;
 
-	sed1335_set_address(chip, SED1335_SET_CURSOR, SED1335_TEST_ADDRESS);
+	sed1335_set_address(panel, SED1335_SET_CURSOR, SED1335_TEST_ADDRESS);
 	parlcd_port_command(port, SED1335_GET_CURSOR, sed->wait);
 	address = parlcd_port_read_data(port, sed->wait);
 	address |= parlcd_port_read_data(port, sed->wait) << BITS_PER_BYTE;
@@ -148,36 +149,36 @@ static void sed1335_check_presence(struct parlcd_chip *chip)
 		parlcd_port_fail(port, -ENXIO);
 }
 
-static void sed1335_setup(struct parlcd_chip *chip, bool cold)
+static void sed1335_setup(struct parlcd_panel *panel, bool cold)
 {
-	u16 start = chip->origin * chip->layout.pitch;
-	u8 last = chip->layout.height - 1;
-	/* Each layer's first block fills the glass. The second layer is not shown. */
+	u16 start = panel->origin * panel->layout.pitch;
+	u8 last = panel->layout.height - 1;
+	/* Each layer's first block fills the panel. The second layer is not shown. */
 	const u8 blocks[] = { start, start >> BITS_PER_BYTE, last, 0, 0, last };
 
 	if (!cold)
-		sed1335_wake(chip);
+		sed1335_wake(panel);
 	/* First, so that a chip that turns up meanwhile misses no register. */
-	if (chip->port.polled)
-		sed1335_check_presence(chip);
+	if (panel->port.polled)
+		sed1335_check_presence(panel);
 
-	sed1335_scan(chip);
-	sed1335_set(chip, SED1335_BLOCKS, blocks, sizeof(blocks));
-	sed1335_set_byte(chip, SED1335_SHIFT_DOTS, 0);
-	sed1335_set_byte(chip, SED1335_OVERLAY, SED1335_OVERLAY_GRAPHIC);
-	sed1335_set(chip, SED1335_CURSOR_RIGHT, NULL, 0);
+	sed1335_scan(panel);
+	sed1335_set(panel, SED1335_BLOCKS, blocks, sizeof(blocks));
+	sed1335_set_byte(panel, SED1335_SHIFT_DOTS, 0);
+	sed1335_set_byte(panel, SED1335_OVERLAY, SED1335_OVERLAY_GRAPHIC);
+	sed1335_set(panel, SED1335_CURSOR_RIGHT, NULL, 0);
 }
 
-static void sed1335_configure_clock(struct parlcd_chip *chip, struct parlcd_node *node)
+static void sed1335_configure_clock(struct parlcd_panel *panel, struct parlcd_node *node)
 {
 	u32 hz = parlcd_node_u32(node, "clock-frequency", SED1335_MIN_HZ, SED1335_MAX_HZ,
 				 SED1335_USUAL_HZ);
 	u32 ns = SED1335_WRITE_CLOCKS * DIV_ROUND_UP((u32)NSEC_PER_SEC, hz) + SED1335_WRITE_NS;
-	u32 line = hz / (SED1335_FRAME_HZ * SED1335_BYTE_CLOCKS * chip->layout.height);
-	struct sed1335 *sed = chip->priv;
+	u32 line = hz / (SED1335_FRAME_HZ * SED1335_BYTE_CLOCKS * panel->layout.height);
+	struct sed1335 *sed = panel->priv;
 	u32 byte_ns;
 
-	sed->line = clamp_t(u32, line, chip->layout.pitch + SED1335_IDLE_BYTES, SED1335_MAX_LINE);
+	sed->line = clamp_t(u32, line, panel->layout.pitch + SED1335_IDLE_BYTES, SED1335_MAX_LINE);
 	sed->wait = parlcd_node_wait(node, "parlcd,data-wait-ns", (struct parlcd_wait){ ns });
 	byte_ns = max_t(u32, SED1335_PULSE_NS + sed->wait.ns, SED1335_CYCLE_NS);
 
@@ -186,17 +187,17 @@ static void sed1335_configure_clock(struct parlcd_chip *chip, struct parlcd_node
 	if (byte_ns == SED1335_CYCLE_NS)
 		sed->ram_wait.mask = SED1335_STATUS_SCANNING;
 
-	chip->costs = (struct parlcd_costs) {
+	panel->costs = (struct parlcd_costs) {
 		.byte = byte_ns,
 		.run = 4 * byte_ns,
 		.scroll = 3 * byte_ns,
 	};
 }
 
-static void sed1335_configure(struct parlcd_chip *chip, struct parlcd_node *node)
+static void sed1335_configure(struct parlcd_panel *panel, struct parlcd_node *node)
 {
 	u32 ram_size = parlcd_node_u32(node, "parlcd,ram-size", SZ_1K, SZ_64K, SZ_32K);
-	struct parlcd_layout *layout = &chip->layout;
+	struct parlcd_layout *layout = &panel->layout;
 
 	layout->format = PARLCD_MONO_MSB;
 	layout->order = PARLCD_LINEAR;
@@ -211,7 +212,7 @@ static void sed1335_configure(struct parlcd_chip *chip, struct parlcd_node *node
 					 PARLCD_REQUIRED);
 	layout->kept_rows = layout->height;
 
-	sed1335_configure_clock(chip, node);
+	sed1335_configure_clock(panel, node);
 }
 
 const struct parlcd_controller parlcd_sed1335 = {

@@ -36,22 +36,22 @@ struct sed1520 {
 	u8 page;
 };
 
-static void sed1520_tell_all(struct parlcd_chip *chip, u8 command)
+static void sed1520_tell_all(struct parlcd_panel *panel, u8 command)
 {
-	const struct sed1520 *sed = chip->priv;
+	const struct sed1520 *sed = panel->priv;
 
-	parlcd_port_target(&chip->port, GENMASK(chip->port.chips - 1, 0));
-	parlcd_port_command(&chip->port, command, sed->command_wait);
+	parlcd_port_target(&panel->port, GENMASK(panel->port.chips - 1, 0));
+	parlcd_port_command(&panel->port, command, sed->command_wait);
 }
 
-static void sed1520_write(struct parlcd_chip *chip, const struct parlcd_run *run)
+static void sed1520_write(struct parlcd_panel *panel, const struct parlcd_run *run)
 {
-	struct parlcd_port *port = &chip->port;
-	struct sed1520 *sed = chip->priv;
+	struct parlcd_port *port = &panel->port;
+	struct sed1520 *sed = panel->priv;
 	u8 page = SED1520_PAGE | run->row;
 
 	if (sed->page != page)
-		sed1520_tell_all(chip, page);
+		sed1520_tell_all(panel, page);
 	sed->page = page;
 
 	parlcd_port_target(port, BIT(run->column / SED1520_COLUMNS));
@@ -60,47 +60,47 @@ static void sed1520_write(struct parlcd_chip *chip, const struct parlcd_run *run
 	parlcd_port_stream(port, run->data, run->len, sed->data_wait);
 }
 
-static void sed1520_scroll(struct parlcd_chip *chip)
+static void sed1520_scroll(struct parlcd_panel *panel)
 {
-	sed1520_tell_all(chip, SED1520_START_LINE | chip->origin);
+	sed1520_tell_all(panel, SED1520_START_LINE | panel->origin);
 }
 
-static void sed1520_control(struct parlcd_chip *chip)
+static void sed1520_control(struct parlcd_panel *panel)
 {
-	sed1520_tell_all(chip, SED1520_DISPLAY | chip->shown);
+	sed1520_tell_all(panel, SED1520_DISPLAY | panel->shown);
 }
 
-static void sed1520_setup(struct parlcd_chip *chip, bool cold)
+static void sed1520_setup(struct parlcd_panel *panel, bool cold)
 {
-	struct sed1520 *sed = chip->priv;
+	struct sed1520 *sed = panel->priv;
 
 	/* First, so that a chip that turns up meanwhile misses no register. */
-	sed1520_control(chip);
-	parlcd_expect_status(chip, SED1520_STATUS_OFF, chip->shown ? 0 : SED1520_STATUS_OFF);
+	sed1520_control(panel);
+	parlcd_expect_status(panel, SED1520_STATUS_OFF, panel->shown ? 0 : SED1520_STATUS_OFF);
 
-	sed1520_tell_all(chip, SED1520_END_MODIFY_READ);
-	sed1520_tell_all(chip, SED1520_REVERSE_COLUMNS | false);
-	sed1520_tell_all(chip, SED1520_DUTY_32 | (chip->layout.height > SED1520_ROWS / 2));
-	sed1520_tell_all(chip, SED1520_STATIC_DRIVE | false);
-	sed1520_scroll(chip);
+	sed1520_tell_all(panel, SED1520_END_MODIFY_READ);
+	sed1520_tell_all(panel, SED1520_REVERSE_COLUMNS | false);
+	sed1520_tell_all(panel, SED1520_DUTY_32 | (panel->layout.height > SED1520_ROWS / 2));
+	sed1520_tell_all(panel, SED1520_STATIC_DRIVE | false);
+	sed1520_scroll(panel);
 	sed->page = 0;
 }
 
-static void sed1520_configure(struct parlcd_chip *chip, struct parlcd_node *node)
+static void sed1520_configure(struct parlcd_panel *panel, struct parlcd_node *node)
 {
 	u32 width = parlcd_node_u32(node, "width", PARLCD_MIN_SIZE,
 				    SED1520_MAX_CHIPS * SED1520_COLUMNS, PARLCD_REQUIRED);
 	u32 height = parlcd_node_u32(node, "height", PARLCD_MIN_SIZE, SED1520_ROWS,
 				     PARLCD_REQUIRED);
-	struct sed1520 *sed = chip->priv;
+	struct sed1520 *sed = panel->priv;
 
-	parlcd_port_expect_chips(&chip->port, node, DIV_ROUND_UP(width, SED1520_COLUMNS));
+	parlcd_port_expect_chips(&panel->port, node, DIV_ROUND_UP(width, SED1520_COLUMNS));
 	sed->data_wait = parlcd_node_wait(node, "parlcd,data-wait-ns", SED1520_WAIT);
 	sed->command_wait = parlcd_node_wait(node, "parlcd,command-wait-ns", SED1520_WAIT);
 
-	chip->layout = parlcd_paged_layout(width, height, SED1520_ROWS);
-	chip->layout.span = SED1520_COLUMNS;
-	chip->costs = (struct parlcd_costs) {
+	panel->layout = parlcd_paged_layout(width, height, SED1520_ROWS);
+	panel->layout.span = SED1520_COLUMNS;
+	panel->costs = (struct parlcd_costs) {
 		.byte = SED1520_CYCLE_NS + sed->data_wait.ns,
 		.run = SED1520_CYCLE_NS + sed->command_wait.ns,
 		.scroll = SED1520_CYCLE_NS + sed->command_wait.ns,
@@ -122,7 +122,7 @@ const struct parlcd_controller parlcd_sed1520 = {
 	.wake_ms = 10,
 	.priv_size = sizeof(struct sed1520),
 	.configure = sed1520_configure,
-	/* Not its power save, which would stop the scan under the glass's supply. */
+	/* Not its power save, which would stop the scan under the panel's supply. */
 	.stop = sed1520_control,
 	.setup = sed1520_setup,
 	.control = sed1520_control,

@@ -53,62 +53,62 @@ struct st7920 {
 	int address;
 };
 
-static void st7920_command(struct parlcd_chip *chip, u8 command)
+static void st7920_command(struct parlcd_panel *panel, u8 command)
 {
-	const struct st7920 *st = chip->priv;
+	const struct st7920 *st = panel->priv;
 
-	parlcd_port_command(&chip->port, command, st->command_wait);
+	parlcd_port_command(&panel->port, command, st->command_wait);
 }
 
 /* The graphic bit stays set throughout, so that a change of set shows nothing. */
-static u8 st7920_function(const struct parlcd_chip *chip)
+static u8 st7920_function(const struct parlcd_panel *panel)
 {
 	return ST7920_FUNCTION | ST7920_FUNCTION_GRAPHIC |
-	       (chip->port.wires == BITS_PER_BYTE ? ST7920_FUNCTION_8BIT : 0);
+	       (panel->port.wires == BITS_PER_BYTE ? ST7920_FUNCTION_8BIT : 0);
 }
 
-static void st7920_choose_set(struct parlcd_chip *chip, bool extended)
+static void st7920_choose_set(struct parlcd_panel *panel, bool extended)
 {
-	struct st7920 *st = chip->priv;
+	struct st7920 *st = panel->priv;
 
-	st7920_command(chip, st7920_function(chip) | (extended ? ST7920_FUNCTION_EXTENDED : 0));
+	st7920_command(panel, st7920_function(panel) | (extended ? ST7920_FUNCTION_EXTENDED : 0));
 	st->address = -1;
 }
 
-static void st7920_write(struct parlcd_chip *chip, const struct parlcd_run *run)
+static void st7920_write(struct parlcd_panel *panel, const struct parlcd_run *run)
 {
 	const unsigned int row_words = ST7920_WIDTH / ST7920_WORD_DOTS;
-	unsigned int word = (run->pane * chip->layout.pitch + run->column) / 2;
-	struct st7920 *st = chip->priv;
+	unsigned int word = (run->pane * panel->layout.pitch + run->column) / 2;
+	struct st7920 *st = panel->priv;
 
 	if (st->address != run->row * row_words + word) {
-		st7920_command(chip, ST7920_GRAPHIC_ADDRESS | run->row);
-		st7920_command(chip, ST7920_GRAPHIC_ADDRESS | word);
+		st7920_command(panel, ST7920_GRAPHIC_ADDRESS | run->row);
+		st7920_command(panel, ST7920_GRAPHIC_ADDRESS | word);
 	}
-	parlcd_port_stream(&chip->port, run->data, run->len, st->data_wait);
+	parlcd_port_stream(&panel->port, run->data, run->len, st->data_wait);
 
 	word += run->len / 2;
 	st->address = word < row_words ? run->row * row_words + word : -1;
 }
 
-static void st7920_scroll(struct parlcd_chip *chip)
+static void st7920_scroll(struct parlcd_panel *panel)
 {
-	struct st7920 *st = chip->priv;
+	struct st7920 *st = panel->priv;
 
-	st7920_command(chip, ST7920_SCROLL | chip->origin);
+	st7920_command(panel, ST7920_SCROLL | panel->origin);
 	st->address = -1;
 }
 
-static void st7920_switch(struct parlcd_chip *chip)
+static void st7920_switch(struct parlcd_panel *panel)
 {
-	st7920_command(chip, ST7920_DISPLAY | (chip->shown ? ST7920_DISPLAY_ON : 0));
+	st7920_command(panel, ST7920_DISPLAY | (panel->shown ? ST7920_DISPLAY_ON : 0));
 }
 
-static void st7920_control(struct parlcd_chip *chip)
+static void st7920_control(struct parlcd_panel *panel)
 {
-	st7920_choose_set(chip, false);
-	st7920_switch(chip);
-	st7920_choose_set(chip, true);
+	st7920_choose_set(panel, false);
+	st7920_switch(panel);
+	st7920_choose_set(panel, true);
 }
 
 /*
@@ -116,13 +116,13 @@ static void st7920_control(struct parlcd_chip *chip)
  * if the chip held half a byte. On four wires they are a change of width, so the
  * set must change before them.
  */
-static void st7920_resync(struct parlcd_chip *chip)
+static void st7920_resync(struct parlcd_panel *panel)
 {
-	const struct st7920 *st = chip->priv;
+	const struct st7920 *st = panel->priv;
 	u32 wait_ns = max_t(u32, ST7920_RESYNC_NS, st->command_wait.ns);
-	struct parlcd_port *port = &chip->port;
+	struct parlcd_port *port = &panel->port;
 	bool nibbles = port->wires < BITS_PER_BYTE;
-	u8 function = st7920_function(chip);
+	u8 function = st7920_function(panel);
 	unsigned int i;
 
 	/* It would miss the first strobe if a fault had just left it busy. */
@@ -135,51 +135,51 @@ static void st7920_resync(struct parlcd_chip *chip)
 		parlcd_port_strobe(port, function | ST7920_FUNCTION_8BIT, wait_ns);
 	if (nibbles)
 		parlcd_port_strobe(port, function, wait_ns);
-	st7920_choose_set(chip, false);
+	st7920_choose_set(panel, false);
 }
 
-static void st7920_stop(struct parlcd_chip *chip)
+static void st7920_stop(struct parlcd_panel *panel)
 {
-	st7920_resync(chip);
-	st7920_switch(chip);
+	st7920_resync(panel);
+	st7920_switch(panel);
 }
 
-static void st7920_check_presence(struct parlcd_chip *chip)
+static void st7920_check_presence(struct parlcd_panel *panel)
 {
-	st7920_command(chip, ST7920_TEXT_ADDRESS | ST7920_TEST_ADDRESS);
+	st7920_command(panel, ST7920_TEXT_ADDRESS | ST7920_TEST_ADDRESS);
 	/* For a chip that has only just turned up, and to disturb lines that hold their charge. */
-	st7920_choose_set(chip, false);
-	parlcd_expect_status(chip, U8_MAX, ST7920_TEST_ADDRESS);
+	st7920_choose_set(panel, false);
+	parlcd_expect_status(panel, U8_MAX, ST7920_TEST_ADDRESS);
 }
 
-static void st7920_setup(struct parlcd_chip *chip, bool cold)
+static void st7920_setup(struct parlcd_panel *panel, bool cold)
 {
-	const struct st7920 *st = chip->priv;
+	const struct st7920 *st = panel->priv;
 
 	if (!cold)
-		st7920_resync(chip);
-	if (chip->port.polled)
-		st7920_check_presence(chip);
+		st7920_resync(panel);
+	if (panel->port.polled)
+		st7920_check_presence(panel);
 
 	/* The text layer cannot be switched off. */
-	parlcd_port_command(&chip->port, ST7920_CLEAR_TEXT, st->slow_wait);
-	st7920_command(chip, ST7920_ENTRY | ST7920_ENTRY_FORWARD);
-	st7920_switch(chip);
+	parlcd_port_command(&panel->port, ST7920_CLEAR_TEXT, st->slow_wait);
+	st7920_command(panel, ST7920_ENTRY | ST7920_ENTRY_FORWARD);
+	st7920_switch(panel);
 
 	/* Twice, as only the extended set has the graphic bit. */
-	st7920_choose_set(chip, true);
-	st7920_choose_set(chip, true);
-	st7920_command(chip, ST7920_ALLOW_SCROLL);
-	st7920_scroll(chip);
+	st7920_choose_set(panel, true);
+	st7920_choose_set(panel, true);
+	st7920_command(panel, ST7920_ALLOW_SCROLL);
+	st7920_scroll(panel);
 }
 
-static void st7920_configure(struct parlcd_chip *chip, struct parlcd_node *node)
+static void st7920_configure(struct parlcd_panel *panel, struct parlcd_node *node)
 {
 	u32 width = parlcd_node_u32(node, "width", PARLCD_MIN_SIZE, ST7920_WIDTH, PARLCD_REQUIRED);
 	u32 height = parlcd_node_u32(node, "height", PARLCD_MIN_SIZE, 2 * ST7920_HEIGHT,
 				     PARLCD_REQUIRED);
 	bool folded = width == ST7920_WIDTH / 2 && height == 2 * ST7920_HEIGHT;
-	struct st7920 *st = chip->priv;
+	struct st7920 *st = panel->priv;
 
 	if (height > ST7920_HEIGHT && !folded)
 		parlcd_node_refuse(node, "height", "%u to %u, or %u with a width of %u",
@@ -191,7 +191,7 @@ static void st7920_configure(struct parlcd_chip *chip, struct parlcd_node *node)
 					    ST7920_WAIT(ST7920_WAIT_NS));
 	st->slow_wait = parlcd_node_wait(node, "parlcd,slow-wait-ns", ST7920_WAIT(ST7920_CLEAR_NS));
 
-	chip->layout = (struct parlcd_layout) {
+	panel->layout = (struct parlcd_layout) {
 		.format = PARLCD_MONO_MSB,
 		.order = PARLCD_ROWS,
 		.width = width,
@@ -203,9 +203,9 @@ static void st7920_configure(struct parlcd_chip *chip, struct parlcd_node *node)
 		.wraps = true,
 		.kept_rows = ST7920_RAM_ROWS,
 	};
-	chip->costs.byte = ST7920_CYCLE_NS + st->data_wait.ns;
-	chip->costs.scroll = ST7920_CYCLE_NS + st->command_wait.ns;
-	chip->costs.run = 2 * chip->costs.scroll;
+	panel->costs.byte = ST7920_CYCLE_NS + st->data_wait.ns;
+	panel->costs.scroll = ST7920_CYCLE_NS + st->command_wait.ns;
+	panel->costs.run = 2 * panel->costs.scroll;
 }
 
 const struct parlcd_controller parlcd_st7920 = {

@@ -45,68 +45,68 @@ static struct parlcd_wait t6963c_in_auto_mode(struct parlcd_wait wait)
 	return (struct parlcd_wait){ wait.ns, T6963C_STATUS_AUTO, T6963C_STATUS_AUTO };
 }
 
-static void t6963c_command(struct parlcd_chip *chip, u8 command)
+static void t6963c_command(struct parlcd_panel *panel, u8 command)
 {
-	const struct t6963c *t = chip->priv;
+	const struct t6963c *t = panel->priv;
 
-	parlcd_port_command(&chip->port, command, t->command_wait);
+	parlcd_port_command(&panel->port, command, t->command_wait);
 }
 
-static void t6963c_set(struct parlcd_chip *chip, u8 command, u16 value)
+static void t6963c_set(struct parlcd_panel *panel, u8 command, u16 value)
 {
 	const u8 operands[] = { value, value >> BITS_PER_BYTE };
-	const struct t6963c *t = chip->priv;
+	const struct t6963c *t = panel->priv;
 
-	parlcd_port_data(&chip->port, operands, sizeof(operands), t->data_wait);
-	parlcd_port_command(&chip->port, command, t->slow_wait);
+	parlcd_port_data(&panel->port, operands, sizeof(operands), t->data_wait);
+	parlcd_port_command(&panel->port, command, t->slow_wait);
 }
 
-static void t6963c_write(struct parlcd_chip *chip, const struct parlcd_run *run)
+static void t6963c_write(struct parlcd_panel *panel, const struct parlcd_run *run)
 {
-	const struct t6963c *t = chip->priv;
-	struct parlcd_port *port = &chip->port;
+	const struct t6963c *t = panel->priv;
+	struct parlcd_port *port = &panel->port;
 
-	t6963c_set(chip, T6963C_SET_ADDRESS,
-		   run->pane * T6963C_LOWER_PANE + run->row * chip->layout.pitch + run->column);
+	t6963c_set(panel, T6963C_SET_ADDRESS,
+		   run->pane * T6963C_LOWER_PANE + run->row * panel->layout.pitch + run->column);
 
 	if (run->len == 1) {
 		parlcd_port_data(port, run->data, 1, t->data_wait);
-		t6963c_command(chip, T6963C_WRITE_BYTE);
+		t6963c_command(panel, T6963C_WRITE_BYTE);
 		return;
 	}
 
 	parlcd_port_command(port, T6963C_AUTO_WRITE, t6963c_in_auto_mode(t->command_wait));
 	parlcd_port_stream(port, run->data, run->len, t6963c_in_auto_mode(t->data_wait));
-	t6963c_command(chip, T6963C_AUTO_END);
+	t6963c_command(panel, T6963C_AUTO_END);
 }
 
-static void t6963c_scroll(struct parlcd_chip *chip)
+static void t6963c_scroll(struct parlcd_panel *panel)
 {
-	t6963c_set(chip, T6963C_SET_HOME, chip->origin * chip->layout.pitch);
+	t6963c_set(panel, T6963C_SET_HOME, panel->origin * panel->layout.pitch);
 }
 
-static void t6963c_control(struct parlcd_chip *chip)
+static void t6963c_control(struct parlcd_panel *panel)
 {
-	t6963c_command(chip, T6963C_DISPLAY | (chip->shown ? T6963C_DISPLAY_GRAPHIC : 0));
+	t6963c_command(panel, T6963C_DISPLAY | (panel->shown ? T6963C_DISPLAY_GRAPHIC : 0));
 }
 
 /* In auto mode it takes no other command, and its usual status bits are invalid. */
-static void t6963c_resync(struct parlcd_chip *chip)
+static void t6963c_resync(struct parlcd_panel *panel)
 {
-	const struct t6963c *t = chip->priv;
+	const struct t6963c *t = panel->priv;
 
-	parlcd_port_sleep(&chip->port, DIV_ROUND_UP(t->slow_wait.ns, 1000));
-	parlcd_port_strobe(&chip->port, T6963C_AUTO_END, t->command_wait.ns);
-	t6963c_control(chip);
+	parlcd_port_sleep(&panel->port, DIV_ROUND_UP(t->slow_wait.ns, 1000));
+	parlcd_port_strobe(&panel->port, T6963C_AUTO_END, t->command_wait.ns);
+	t6963c_control(panel);
 }
 
-static void t6963c_setup(struct parlcd_chip *chip, bool cold)
+static void t6963c_setup(struct parlcd_panel *panel, bool cold)
 {
 	if (!cold)
-		t6963c_resync(chip);
-	t6963c_command(chip, T6963C_MODE_OR);
-	t6963c_set(chip, T6963C_SET_AREA, chip->layout.pitch);
-	t6963c_scroll(chip);
+		t6963c_resync(panel);
+	t6963c_command(panel, T6963C_MODE_OR);
+	t6963c_set(panel, T6963C_SET_AREA, panel->layout.pitch);
+	t6963c_scroll(panel);
 }
 
 static bool t6963c_valid_font(u32 dots)
@@ -136,20 +136,20 @@ static void t6963c_configure_layout(struct parlcd_layout *layout, struct parlcd_
 	layout->kept_rows = parlcd_pane_height(layout);
 }
 
-static void t6963c_configure(struct parlcd_chip *chip, struct parlcd_node *node)
+static void t6963c_configure(struct parlcd_panel *panel, struct parlcd_node *node)
 {
-	struct t6963c *t = chip->priv;
+	struct t6963c *t = panel->priv;
 
-	t6963c_configure_layout(&chip->layout, node);
+	t6963c_configure_layout(&panel->layout, node);
 	t->data_wait = parlcd_node_wait(node, "parlcd,data-wait-ns", T6963C_WAIT(T6963C_WAIT_NS));
 	t->command_wait = parlcd_node_wait(node, "parlcd,command-wait-ns",
 					   T6963C_WAIT(T6963C_WAIT_NS));
 	t->slow_wait = parlcd_node_wait(node, "parlcd,slow-wait-ns",
 					T6963C_WAIT(T6963C_SLOW_WAIT_NS));
 
-	chip->costs.byte = T6963C_CYCLE_NS + t->data_wait.ns;
-	chip->costs.scroll = 2 * chip->costs.byte + T6963C_CYCLE_NS + t->slow_wait.ns;
-	chip->costs.run = chip->costs.scroll + 2 * (T6963C_CYCLE_NS + t->command_wait.ns);
+	panel->costs.byte = T6963C_CYCLE_NS + t->data_wait.ns;
+	panel->costs.scroll = 2 * panel->costs.byte + T6963C_CYCLE_NS + t->slow_wait.ns;
+	panel->costs.run = panel->costs.scroll + 2 * (T6963C_CYCLE_NS + t->command_wait.ns);
 }
 
 const struct parlcd_controller parlcd_t6963c = {

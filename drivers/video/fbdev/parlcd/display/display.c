@@ -43,7 +43,7 @@ static void parlcd_display_configure(struct parlcd_display *display, struct parl
 	struct parlcd_request *request = &display->request;
 
 	display->fps = parlcd_node_u32(node, "parlcd,fps", 1, PARLCD_MAX_FPS, PARLCD_DEFAULT_FPS);
-	request->contrast = display->chip.contrast;
+	request->contrast = display->panel.contrast;
 	request->invert = parlcd_node_flag(node, "parlcd,invert");
 	request->dither = parlcd_node_flag(node, "parlcd,dither");
 	request->refresh_ms = parlcd_node_checked(node, "parlcd,refresh-interval-ms",
@@ -54,21 +54,21 @@ static void parlcd_display_configure(struct parlcd_display *display, struct parl
 
 static void parlcd_display_init_renderer(struct parlcd_display *display, struct parlcd_node *node)
 {
-	bool is_text = display->chip.layout.format == PARLCD_CHARACTERS;
+	bool is_text = display->panel.layout.format == PARLCD_CHARACTERS;
 	struct parlcd_renderer *renderer = &display->renderer;
 	size_t rows_size;
 
-	renderer->chip = &display->chip;
+	renderer->panel = &display->panel;
 	renderer->ops = is_text ? &parlcd_text_renderer : &parlcd_graphic_renderer;
 	renderer->ops->init(renderer, node);
 	parlcd_converter_init(&renderer->converter, node);
-	parlcd_plan_init(&renderer->plan, renderer->chip, node);
+	parlcd_plan_init(&renderer->plan, renderer->panel, node);
 
 	rows_size = BITS_TO_LONGS(renderer->converter.height) * sizeof(long);
 	display->request.damage.rows = parlcd_node_alloc(node, rows_size);
 	display->rows = parlcd_node_alloc(node, rows_size);
 	if (is_text)
-		display->page = parlcd_node_alloc(node, sizeof(*display->page));
+		display->text = parlcd_node_alloc(node, sizeof(*display->text));
 }
 
 /*
@@ -80,7 +80,7 @@ struct parlcd_display *parlcd_display_create(const struct parlcd_controller *con
 					     struct parlcd_node *node)
 {
 	struct parlcd_display *display;
-	struct parlcd_chip *chip;
+	struct parlcd_panel *panel;
 	int ret;
 
 	display = kzalloc(sizeof(*display), GFP_KERNEL);
@@ -96,14 +96,14 @@ struct parlcd_display *parlcd_display_create(const struct parlcd_controller *con
 	display->dev = node->dev;
 	parlcd_schedule_init(display);
 
-	chip = &display->chip;
-	chip->controller = controller;
-	chip->priv = parlcd_node_alloc(node, controller->priv_size);
-	if (!chip->priv)
+	panel = &display->panel;
+	panel->controller = controller;
+	panel->priv = parlcd_node_alloc(node, controller->priv_size);
+	if (!panel->priv)
 		return ERR_PTR(node->error);
 
-	parlcd_bus_attach(bus, &chip->port, &controller->interface, index);
-	controller->configure(chip, node);
+	parlcd_bus_attach(bus, &panel->port, &controller->interface, index);
+	controller->configure(panel, node);
 	parlcd_display_configure(display, node);
 	parlcd_display_init_renderer(display, node);
 	parlcd_light_init(&display->light, node);

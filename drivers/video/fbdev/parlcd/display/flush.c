@@ -24,7 +24,7 @@ void parlcd_flush_read(struct parlcd_display *display, struct parlcd_job *job)
 	job->start_ns = ktime_get_ns();
 	if (display->power != PARLCD_POWER_ON)
 		request->refresh = true;
-	if (request->blank || job->page)
+	if (request->blank || job->text)
 		return;
 
 	if (request->refresh || request->redraw)
@@ -36,10 +36,10 @@ void parlcd_flush_read(struct parlcd_display *display, struct parlcd_job *job)
 	parlcd_convert(conv, &job->source, &request->damage);
 }
 
-static void parlcd_flush_stop(struct parlcd_chip *chip)
+static void parlcd_flush_stop(struct parlcd_panel *panel)
 {
-	chip->shown = false;
-	chip->controller->stop(chip);
+	panel->shown = false;
+	panel->controller->stop(panel);
 }
 
 static void parlcd_flush_picture(struct parlcd_display *display, const struct parlcd_job *job)
@@ -47,29 +47,29 @@ static void parlcd_flush_picture(struct parlcd_display *display, const struct pa
 	struct parlcd_renderer *renderer = &display->renderer;
 	const struct parlcd_request *request = &job->request;
 	bool cold = display->power != PARLCD_POWER_ON;
-	struct parlcd_chip *chip = &display->chip;
-	bool adjust = cold || chip->contrast != request->contrast;
+	struct parlcd_panel *panel = &display->panel;
+	bool adjust = cold || panel->contrast != request->contrast;
 
-	chip->contrast = request->contrast;
+	panel->contrast = request->contrast;
 	if (cold)
-		parlcd_flush_stop(chip);
+		parlcd_flush_stop(panel);
 	if (request->refresh) {
-		chip->controller->setup(chip, cold);
+		panel->controller->setup(panel, cold);
 		parlcd_shadow_forget(&renderer->plan.shadow);
 	}
 
-	renderer->ops->send(renderer, job->page, request->damage.rows, request->refresh);
+	renderer->ops->send(renderer, job->text, request->damage.rows, request->refresh);
 
 	/* Last, so that the noise in RAM at power-on is never seen. */
-	chip->shown = true;
+	panel->shown = true;
 	if (adjust)
-		chip->controller->control(chip);
+		panel->controller->control(panel);
 }
 
-static int parlcd_flush_chip(struct parlcd_display *display, struct parlcd_job *job)
+static int parlcd_flush_panel(struct parlcd_display *display, struct parlcd_job *job)
 {
 	struct parlcd_request *request = &job->request;
-	struct parlcd_port *port = &display->chip.port;
+	struct parlcd_port *port = &display->panel.port;
 	unsigned int attempts = 0;
 	int error;
 
@@ -77,7 +77,7 @@ static int parlcd_flush_chip(struct parlcd_display *display, struct parlcd_job *
 		cond_resched();
 		parlcd_port_claim(port, request->blank || request->refresh);
 		if (request->blank)
-			parlcd_flush_stop(&display->chip);
+			parlcd_flush_stop(&display->panel);
 		else
 			parlcd_flush_picture(display, job);
 		error = parlcd_port_release(port);
@@ -90,7 +90,7 @@ static int parlcd_flush_chip(struct parlcd_display *display, struct parlcd_job *
 	}
 }
 
-/* Unless the chip is known to be scanning, this supply would put DC across the glass. */
+/* Unless the chip is known to be scanning, this supply would put DC across the panel. */
 static int parlcd_flush_vee(struct parlcd_display *display, bool on)
 {
 	int ret;
@@ -108,7 +108,7 @@ static int parlcd_flush_vee(struct parlcd_display *display, bool on)
 /* The second half, which needs nothing of any front end. */
 int parlcd_flush_send(struct parlcd_display *display, struct parlcd_job *job)
 {
-	const struct parlcd_traffic *traffic = &display->chip.port.traffic;
+	const struct parlcd_traffic *traffic = &display->panel.port.traffic;
 	struct parlcd_request *request = &job->request;
 	u64 writes = traffic->writes;
 	int error = 0;
@@ -121,7 +121,7 @@ int parlcd_flush_send(struct parlcd_display *display, struct parlcd_job *job)
 		error = parlcd_flush_vee(display, false);
 	}
 
-	error = error ?: parlcd_flush_chip(display, job);
+	error = error ?: parlcd_flush_panel(display, job);
 	error = error ?: parlcd_flush_vee(display, !request->blank);
 
 	if (error) {

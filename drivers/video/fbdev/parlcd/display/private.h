@@ -11,11 +11,11 @@
 struct parlcd_job {
 	struct parlcd_request request;
 	struct parlcd_source source;
-	const struct parlcd_page *page;		/* instead of the source */
+	const struct parlcd_text *text;		/* instead of the source */
 	u64 start_ns;
 };
 
-/* Who has the glass; NULL once the last front end has left. Under the display's lock. */
+/* Who has the panel; NULL once the last front end has left. Under the display's lock. */
 static inline struct parlcd_frontend *parlcd_display_shown(const struct parlcd_display *display)
 {
 	return display->holder ?: display->last;

@@ -163,9 +163,9 @@ static void parlcd_display_take(struct parlcd_display *display, struct parlcd_jo
 
 	*job = (struct parlcd_job){ *request };
 	job->request.blank = parlcd_display_blank(display);
-	if (shown && shown->page) {
-		*display->page = *shown->page;
-		job->page = display->page;
+	if (shown && shown->text) {
+		*display->text = *shown->text;
+		job->text = display->text;
 	} else if (shown) {
 		job->source = shown->source;
 	}
@@ -201,7 +201,7 @@ static void parlcd_display_flush_work(struct work_struct *work)
 	error = parlcd_flush_send(display, &job);
 	parlcd_display_time_refresh(display, &job.request);
 
-	/* Only once: the console may be on this glass, and each line asks for a flush. */
+	/* Only once: the console may be on this panel, and each line asks for a flush. */
 	if (error && !display->error && __ratelimit(&display->ratelimit))
 		dev_err(display->dev, "%s does not respond (%pe); check its wiring and power\n",
 			display->name, ERR_PTR(error));
@@ -229,7 +229,7 @@ void parlcd_display_start(struct parlcd_display *display)
 	spin_unlock_irq(&display->lock);
 }
 
-/* Switch the glass off. Requests are kept for the next start, and reach no bus. */
+/* Switch the panel off. Requests are kept for the next start, and reach no bus. */
 void parlcd_display_stop(struct parlcd_display *display)
 {
 	struct parlcd_job off = { .request.blank = true };

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Which front end has the glass, and what its changes mean for the flush.
+ * Which front end has the panel, and what its changes mean for the flush.
  */
 
 #include <linux/export.h>
@@ -10,7 +10,7 @@
 
 #include "private.h"
 
-/* The first to join has the glass. Each keeps the display's memory until it leaves. */
+/* The first to join has the panel. Each keeps the display's memory until it leaves. */
 void parlcd_frontend_join(struct parlcd_frontend *frontend, struct parlcd_display *display)
 {
 	parlcd_display_get(display);
@@ -25,7 +25,7 @@ void parlcd_frontend_join(struct parlcd_frontend *frontend, struct parlcd_displa
 }
 EXPORT_SYMBOL_GPL(parlcd_frontend_join);
 
-/* Once this returns, nothing reads the front end's pixels or page. */
+/* Once this returns, nothing reads the front end's pixels or text. */
 void parlcd_frontend_leave(struct parlcd_frontend *frontend)
 {
 	struct parlcd_display *display = frontend->display;
@@ -62,7 +62,7 @@ static void parlcd_frontend_turn(struct parlcd_frontend *frontend, enum parlcd_t
 
 /*
  * End what parlcd_display_begin() began. The front end has changed within @area,
- * or anywhere if that is NULL. A change that is not on the glass causes no flush.
+ * or anywhere if that is NULL. A change that is not on the panel causes no flush.
  */
 void parlcd_frontend_commit(struct parlcd_frontend *frontend, const struct parlcd_area *area,
 			    enum parlcd_turn turn, unsigned long flags)

@@ -20,7 +20,7 @@ static void parlcd_debugfs_remove(void *dir)
 int parlcd_debugfs_register(struct parlcd_display *display, const char *name)
 {
 	struct dentry *dir = debugfs_create_dir(name, parlcd_debugfs_root);
-	struct parlcd_traffic *traffic = &display->chip.port.traffic;
+	struct parlcd_traffic *traffic = &display->panel.port.traffic;
 
 	debugfs_create_u64("writes", 0444, dir, &traffic->writes);
 	debugfs_create_u64("reads", 0444, dir, &traffic->reads);

@@ -42,7 +42,7 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 	struct parlcd_display *display = to_parlcd_display(attr);
 	unsigned int value;
 
-	if (parlcd_parse(buf, display->chip.max_contrast, &value))
+	if (parlcd_parse(buf, display->panel.max_contrast, &value))
 		return -EINVAL;
 
 	parlcd_display_set(display, contrast, value);
@@ -140,7 +140,7 @@ int parlcd_sysfs_register(struct parlcd_display *display, struct device *home)
 		return -ENOMEM;
 
 	for (i = 0; i < ARRAY_SIZE(parlcd_controls); i++) {
-		if (parlcd_controls[i].store == contrast_store && !display->chip.max_contrast)
+		if (parlcd_controls[i].store == contrast_store && !display->panel.max_contrast)
 			continue;
 
 		sysfs->controls[i] = (struct dev_ext_attribute){ parlcd_controls[i], display };

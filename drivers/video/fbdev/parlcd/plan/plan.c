@@ -25,10 +25,10 @@ struct parlcd_walk {
 
 static void parlcd_walk_end_run(struct parlcd_walk *walk)
 {
-	struct parlcd_chip *chip = walk->plan->chip;
+	struct parlcd_panel *panel = walk->plan->panel;
 
 	if (walk->send && walk->run.len)
-		chip->controller->write(chip, &walk->run);
+		panel->controller->write(panel, &walk->run);
 	walk->run.len = 0;
 }
 
@@ -69,8 +69,8 @@ static size_t parlcd_last_change(const u8 *data, const u8 *held, size_t len, siz
 static void parlcd_walk_span(struct parlcd_walk *walk, const struct parlcd_run *line,
 			     const u8 *held, size_t start, size_t len)
 {
-	const struct parlcd_chip *chip = walk->plan->chip;
-	size_t unit = chip->layout.pairs ? 2 : 1, end, growth;
+	const struct parlcd_panel *panel = walk->plan->panel;
+	size_t unit = panel->layout.pairs ? 2 : 1, end, growth;
 	struct parlcd_run *run = &walk->run;
 	const u8 *data = line->data;
 
@@ -89,18 +89,18 @@ static void parlcd_walk_span(struct parlcd_walk *walk, const struct parlcd_run *
 			parlcd_walk_end_run(walk);
 		if (!run->len) {
 			*run = (struct parlcd_run){ line->pane, line->row, start, data + start };
-			walk->cost += chip->costs.run;
+			walk->cost += panel->costs.run;
 		}
 		growth = data + end - (run->data + run->len);
 		run->len += growth;
-		walk->cost += (u64)growth * chip->costs.byte;
+		walk->cost += (u64)growth * panel->costs.byte;
 	}
 }
 
 static void parlcd_walk_line(struct parlcd_walk *walk, const struct parlcd_run *line,
 			     const u8 *held)
 {
-	size_t span = walk->plan->chip->layout.span ?: line->len, start;
+	size_t span = walk->plan->panel->layout.span ?: line->len, start;
 
 	for (start = 0; start < line->len; start += span) {
 		if (start)
@@ -108,7 +108,7 @@ static void parlcd_walk_line(struct parlcd_walk *walk, const struct parlcd_run *
 		parlcd_walk_span(walk, line, held, start, min(start + span, line->len));
 	}
 	if (++walk->lines % PARLCD_SHARE_ROWS == 0)
-		parlcd_port_share(&walk->plan->chip->port);
+		parlcd_port_share(&walk->plan->panel->port);
 }
 
 static bool parlcd_walk_visits(const struct parlcd_walk *walk, unsigned int y)
@@ -118,7 +118,7 @@ static bool parlcd_walk_visits(const struct parlcd_walk *walk, unsigned int y)
 
 static void parlcd_walk_row(struct parlcd_walk *walk, unsigned int pane, unsigned int y)
 {
-	const struct parlcd_layout *layout = &walk->plan->chip->layout;
+	const struct parlcd_layout *layout = &walk->plan->panel->layout;
 	struct parlcd_shadow *shadow = &walk->plan->shadow;
 	unsigned int frame_y = pane * walk->plan->pane_height + y;
 	struct parlcd_run line = {
@@ -141,7 +141,7 @@ static void parlcd_walk_row(struct parlcd_walk *walk, unsigned int pane, unsigne
 /* In the order of the addresses: panes that are not linear may lie side by side. */
 static void parlcd_walk_rows(struct parlcd_walk *walk)
 {
-	const struct parlcd_layout *layout = &walk->plan->chip->layout;
+	const struct parlcd_layout *layout = &walk->plan->panel->layout;
 	unsigned int pane, y, height = walk->plan->pane_height;
 
 	if (layout->order == PARLCD_LINEAR) {
@@ -174,10 +174,10 @@ static void parlcd_page_add(u8 *page, unsigned int pitch, unsigned int bit, cons
 	}
 }
 
-/* The row of the glass that shows a RAM row. It may be below the last. */
+/* The row of the panel that shows a RAM row. It may be below the last. */
 static unsigned int parlcd_walk_y(const struct parlcd_walk *walk, unsigned int row)
 {
-	const struct parlcd_layout *layout = &walk->plan->chip->layout;
+	const struct parlcd_layout *layout = &walk->plan->panel->layout;
 
 	return parlcd_ram_row(layout, layout->ram_rows - walk->origin, row);
 }
@@ -185,7 +185,7 @@ static unsigned int parlcd_walk_y(const struct parlcd_walk *walk, unsigned int r
 static void parlcd_walk_page(struct parlcd_walk *walk, unsigned int page)
 {
 	struct parlcd_plan *plan = walk->plan;
-	const struct parlcd_layout *layout = &plan->chip->layout;
+	const struct parlcd_layout *layout = &plan->panel->layout;
 	u8 *wanted = plan->pages, *held = plan->pages + parlcd_page_size(layout);
 	unsigned int bit, row, y;
 	const u8 *old, *new;
@@ -215,7 +215,7 @@ static void parlcd_walk_page(struct parlcd_walk *walk, unsigned int page)
 
 static void parlcd_walk_pages(struct parlcd_walk *walk)
 {
-	const struct parlcd_layout *layout = &walk->plan->chip->layout;
+	const struct parlcd_layout *layout = &walk->plan->panel->layout;
 	unsigned int row, y;
 
 	for (row = 0; row < layout->ram_rows; row++) {
@@ -234,14 +234,14 @@ static u64 parlcd_plan_walk(struct parlcd_plan *plan, const u8 *frame, const uns
 	struct parlcd_walk walk = {
 		.plan = plan,
 		.frame = frame,
-		.rows = origin == plan->chip->origin ? rows : NULL,
+		.rows = origin == plan->panel->origin ? rows : NULL,
 		.origin = origin,
-		.bridge = plan->chip->costs.run / plan->chip->costs.byte,
+		.bridge = plan->panel->costs.run / plan->panel->costs.byte,
 		.send = send,
 		.limit = limit,
 	};
 
-	if (plan->chip->layout.order == PARLCD_PAGES)
+	if (plan->panel->layout.order == PARLCD_PAGES)
 		parlcd_walk_pages(&walk);
 	else
 		parlcd_walk_rows(&walk);
@@ -252,20 +252,20 @@ static u64 parlcd_plan_walk(struct parlcd_plan *plan, const u8 *frame, const uns
 static unsigned int parlcd_plan_choose_origin(struct parlcd_plan *plan, const u8 *frame,
 					      const unsigned long *rows)
 {
-	const struct parlcd_chip *chip = plan->chip;
-	const struct parlcd_layout *layout = &chip->layout;
+	const struct parlcd_panel *panel = plan->panel;
+	const struct parlcd_layout *layout = &panel->layout;
 	int last = layout->ram_rows - plan->pane_height;
 	int shift = plan->search ? parlcd_scroll_find(plan, frame, rows) : 0;
-	int moved = chip->origin + shift;
+	int moved = panel->origin + shift;
 	unsigned int origin = (moved + layout->ram_rows) % layout->ram_rows;
 	u64 cost;
 
 	if (!shift)
-		return chip->origin;
+		return panel->origin;
 
-	cost = parlcd_plan_walk(plan, frame, rows, origin, U64_MAX, false) + chip->costs.scroll;
-	if (parlcd_plan_walk(plan, frame, rows, chip->origin, cost + 1, false) <= cost)
-		return chip->origin;
+	cost = parlcd_plan_walk(plan, frame, rows, origin, U64_MAX, false) + panel->costs.scroll;
+	if (parlcd_plan_walk(plan, frame, rows, panel->origin, cost + 1, false) <= cost)
+		return panel->origin;
 
 	if (layout->wraps || (moved >= 0 && moved <= last))
 		return origin;
@@ -278,27 +278,27 @@ static unsigned int parlcd_plan_choose_origin(struct parlcd_plan *plan, const u8
 void parlcd_plan_send(struct parlcd_plan *plan, const u8 *frame, const unsigned long *rows)
 {
 	unsigned int origin = parlcd_plan_choose_origin(plan, frame, rows);
-	struct parlcd_chip *chip = plan->chip;
+	struct parlcd_panel *panel = plan->panel;
 
 	/* Where RAM has spare rows, they are written before they scroll into view. */
 	parlcd_plan_walk(plan, frame, rows, origin, U64_MAX, true);
-	if (origin != chip->origin) {
-		chip->origin = origin;
-		chip->controller->scroll(chip);
+	if (origin != panel->origin) {
+		panel->origin = origin;
+		panel->controller->scroll(panel);
 		plan->scrolls++;
 	}
 }
 
-void parlcd_plan_init(struct parlcd_plan *plan, struct parlcd_chip *chip, struct parlcd_node *node)
+void parlcd_plan_init(struct parlcd_plan *plan, struct parlcd_panel *panel, struct parlcd_node *node)
 {
-	const struct parlcd_layout *layout = &chip->layout;
+	const struct parlcd_layout *layout = &panel->layout;
 
-	plan->chip = chip;
+	plan->panel = panel;
 	plan->pane_height = parlcd_pane_height(layout);
 	parlcd_shadow_init(&plan->shadow, layout, node);
 	if (layout->order == PARLCD_PAGES)
 		plan->pages = parlcd_node_alloc(node, 2 * parlcd_page_size(layout));
-	if (chip->controller->scroll && layout->height <= U16_MAX &&
+	if (panel->controller->scroll && layout->height <= U16_MAX &&
 	    !parlcd_node_flag(node, "parlcd,no-scroll"))
 		plan->search = parlcd_node_alloc(node, layout->height * sizeof(*plan->search));
 }

@@ -38,7 +38,7 @@ static u32 parlcd_scroll_hash(const u8 *row, unsigned int pitch, u32 *above)
 static unsigned int parlcd_scroll_hash_rows(const struct parlcd_plan *plan, const u8 *frame,
 					    const unsigned long *rows)
 {
-	const struct parlcd_layout *layout = &plan->chip->layout;
+	const struct parlcd_layout *layout = &plan->panel->layout;
 	unsigned int y, row, pane = 0, top = 0, changed = 0;
 	u32 wanted_above = 0, shown_above = 0;
 	const u8 *wanted, *shown;
@@ -47,7 +47,7 @@ static unsigned int parlcd_scroll_hash_rows(const struct parlcd_plan *plan, cons
 	for_each_set_bit(y, rows, layout->height) {
 		for (; y >= top + plan->pane_height; top += plan->pane_height)
 			pane++;
-		row = parlcd_ram_row(layout, plan->chip->origin, y - top);
+		row = parlcd_ram_row(layout, plan->panel->origin, y - top);
 		shown = parlcd_shadow_row(&plan->shadow, pane, row);
 		wanted = frame + y * layout->pitch;
 		if (!shown || !memcmp(wanted, shown, layout->pitch))
@@ -56,7 +56,7 @@ static unsigned int parlcd_scroll_hash_rows(const struct parlcd_plan *plan, cons
 		plan->search[y].wanted = parlcd_scroll_hash(wanted, layout->pitch, &wanted_above);
 		plan->search[y].shown = parlcd_scroll_hash(shown, layout->pitch, &shown_above);
 		if (++changed % PARLCD_SHARE_ROWS == 0)
-			parlcd_port_share(&plan->chip->port);
+			parlcd_port_share(&plan->panel->port);
 	}
 
 	return changed;
@@ -108,7 +108,7 @@ int parlcd_scroll_find(const struct parlcd_plan *plan, const u8 *frame, const un
 		return 0;
 
 	for (step = -1; step <= 1; step += 2) {
-		parlcd_scroll_vote(search, plan->chip->layout.height, step);
+		parlcd_scroll_vote(search, plan->panel->layout.height, step);
 		for (distance = 1; distance < plan->pane_height; distance++) {
 			if (search[distance].votes > most) {
 				most = search[distance].votes;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The renderer for character glass: cells from pixels or from a page of text.
+ * The renderer for a character panel: cells from pixels or from text.
  */
 
 #include <linux/font.h>
@@ -18,7 +18,7 @@ static void parlcd_cells_init(struct parlcd_renderer *renderer, struct parlcd_no
 		[PARLCD_ROM_CYRILLIC] = "cyrillic",
 		[PARLCD_ROM_A02] = "a02",
 	};
-	const struct parlcd_layout *layout = &renderer->chip->layout;
+	const struct parlcd_layout *layout = &renderer->panel->layout;
 	struct parlcd_cells *cells;
 
 	/* A ROM's characters cannot be turned. */
@@ -45,7 +45,7 @@ static void parlcd_cells_init(struct parlcd_renderer *renderer, struct parlcd_no
 	renderer->cells = cells;
 }
 
-static struct parlcd_cell parlcd_cells_find(enum parlcd_rom rom, const struct parlcd_page *page,
+static struct parlcd_cell parlcd_cells_find(enum parlcd_rom rom, const struct parlcd_text *text,
 					    u16 character)
 {
 	struct parlcd_cell cell = {};
@@ -53,7 +53,7 @@ static struct parlcd_cell parlcd_cells_find(enum parlcd_rom rom, const struct pa
 
 	/* The chip has its CGRAM characters twice over. */
 	if (parlcd_is_chip_code(character) && code < 2 * PARLCD_CGRAM_SLOTS)
-		cell.shape = page->shapes[code % PARLCD_CGRAM_SLOTS];
+		cell.shape = text->shapes[code % PARLCD_CGRAM_SLOTS];
 	else if (parlcd_is_chip_code(character))
 		cell.code = code;
 	else if (!parlcd_charset_find(rom, character, &cell))
@@ -62,27 +62,27 @@ static struct parlcd_cell parlcd_cells_find(enum parlcd_rom rom, const struct pa
 	return cell;
 }
 
-static void parlcd_cells_send(struct parlcd_renderer *renderer, const struct parlcd_page *page,
+static void parlcd_cells_send(struct parlcd_renderer *renderer, const struct parlcd_text *text,
 			      const unsigned long *rows, bool refresh)
 {
 	const u8 *dots = renderer->converter.frame;
 	struct parlcd_cells *cells = renderer->cells;
-	struct parlcd_chip *chip = renderer->chip;
-	unsigned int i, y, width = chip->layout.width;
+	struct parlcd_panel *panel = renderer->panel;
+	unsigned int i, y, width = panel->layout.width;
 
-	if (page) {
-		for (i = 0; i < width * chip->layout.height; i++)
-			cells->wanted[i] = parlcd_cells_find(cells->rom, page, page->chars[i]);
-		chip->cursor = page->cursor;
+	if (text) {
+		for (i = 0; i < width * panel->layout.height; i++)
+			cells->wanted[i] = parlcd_cells_find(cells->rom, text, text->chars[i]);
+		panel->cursor = text->cursor;
 	} else {
-		for (y = 0; y < chip->layout.height; y++)
+		for (y = 0; y < panel->layout.height; y++)
 			parlcd_recognise_row(cells, dots + y * PARLCD_CELL_SIZE * width, width,
 					     cells->wanted + y * width);
-		chip->cursor = (struct parlcd_cursor){};
+		panel->cursor = (struct parlcd_cursor){};
 	}
 
 	parlcd_cgram_send(cells, &renderer->plan, refresh);
-	chip->controller->control(chip);
+	panel->controller->control(panel);
 }
 
 const struct parlcd_renderer_ops parlcd_text_renderer = {

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The state of the renderer for character glass.
+ * The state of the renderer for a character panel.
  */
 #ifndef _PARLCD_CELLS_H
 #define _PARLCD_CELLS_H
@@ -14,7 +14,7 @@ struct parlcd_cells {
 	enum parlcd_rom rom;
 	const struct font_desc *font;			/* the kernel's 8x8 one, or NULL */
 	u8 codes[PARLCD_TEXT_CELLS];			/* for the wanted cells */
-	u8 shown[PARLCD_TEXT_CELLS];			/* the codes on the glass */
+	u8 shown[PARLCD_TEXT_CELLS];			/* the codes on the panel */
 	/* The shapes in each chip's CGRAM; 0 where there is none. */
 	u64 slots[PARLCD_MAX_ENABLES][PARLCD_CGRAM_SLOTS];
 	struct parlcd_cell wanted[];			/* by the flush in progress */

@@ -190,7 +190,7 @@ static void parlcd_cgram_vacate(struct parlcd_cgram *cgram, unsigned long late)
 	}
 }
 
-static void parlcd_cgram_define(struct parlcd_chip *chip, const struct parlcd_cells *cells,
+static void parlcd_cgram_define(struct parlcd_panel *panel, const struct parlcd_cells *cells,
 				unsigned int pane, unsigned long slots)
 {
 	unsigned int slot;
@@ -198,14 +198,15 @@ static void parlcd_cgram_define(struct parlcd_chip *chip, const struct parlcd_ce
 
 	for_each_set_bit(slot, &slots, PARLCD_CGRAM_SLOTS) {
 		rows = cpu_to_be64(cells->slots[pane][slot]);
-		chip->controller->define(chip, pane * PARLCD_CGRAM_SLOTS + slot, (const u8 *)&rows);
+		panel->controller->define(panel, pane * PARLCD_CGRAM_SLOTS + slot,
+					  (const u8 *)&rows);
 	}
 }
 
 /* Send cells->wanted. With @refresh, the chips' CGRAM may hold anything. */
 void parlcd_cgram_send(struct parlcd_cells *cells, struct parlcd_plan *plan, bool refresh)
 {
-	const struct parlcd_layout *layout = &plan->chip->layout;
+	const struct parlcd_layout *layout = &plan->panel->layout;
 	unsigned int pane, count = layout->width * parlcd_pane_height(layout);
 	unsigned long late[PARLCD_MAX_ENABLES], any_late = 0;
 
@@ -222,7 +223,7 @@ void parlcd_cgram_send(struct parlcd_cells *cells, struct parlcd_plan *plan, boo
 		parlcd_cgram_fit(&cgram, refresh);
 		late[pane] = cgram.fresh & cgram.on_show;
 		any_late |= late[pane];
-		parlcd_cgram_define(plan->chip, cells, pane,
+		parlcd_cgram_define(plan->panel, cells, pane,
 				    (refresh ? cgram.used : cgram.fresh) & ~late[pane]);
 		parlcd_cgram_vacate(&cgram, late[pane]);
 	}
@@ -231,7 +232,7 @@ void parlcd_cgram_send(struct parlcd_cells *cells, struct parlcd_plan *plan, boo
 	if (any_late) {
 		parlcd_plan_send(plan, cells->shown, NULL);
 		for (pane = 0; pane < layout->panes; pane++)
-			parlcd_cgram_define(plan->chip, cells, pane, late[pane]);
+			parlcd_cgram_define(plan->panel, cells, pane, late[pane]);
 		memcpy(cells->shown, cells->codes, layout->panes * count);
 	}
 

@@ -2,7 +2,7 @@
 /*
  * Depth and rotation, once for all controllers.
  *
- * A damaged row of the glass is gathered from the framebuffer as XRGB8888, and
+ * A damaged row of the panel is gathered from the framebuffer as XRGB8888, and
  * then packed in the controller's format.
  */
 
@@ -71,7 +71,7 @@ static u32 parlcd_from_rgb565(u16 pixel)
 }
 
 /*
- * Returns a row of the glass, of which only columns @left to @right are valid.
+ * Returns a row of the panel, of which only columns @left to @right are valid.
  * They are the framebuffer's pixel @at and every @step after it.
  */
 static const u32 *parlcd_gather(const struct parlcd_converter *conv,
@@ -107,7 +107,7 @@ static const u32 *parlcd_gather(const struct parlcd_converter *conv,
 	return conv->line;
 }
 
-/* The glass has every colour of such a framebuffer, so there is nothing to round or dither. */
+/* The panel has every colour of such a framebuffer, so there is nothing to round or dither. */
 static void parlcd_copy_rgb565(const struct parlcd_converter *conv, const u16 *pixel, long step,
 			       unsigned int y, unsigned int left, unsigned int right)
 {

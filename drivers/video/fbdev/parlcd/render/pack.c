@@ -15,7 +15,7 @@ struct parlcd_channel {
 	unsigned int shift, bits;
 };
 
-/* Bayer's matrix, as thresholds. It is fixed to the glass, so a still picture stays still. */
+/* Bayer's matrix, as thresholds. It is fixed to the panel, so a still picture stays still. */
 static const u8 parlcd_dither[PARLCD_DITHER_SIZE][PARLCD_DITHER_SIZE] = {
 	{   2, 130,  34, 162,  10, 138,  42, 170 },
 	{ 194,  66, 226,  98, 202,  74, 234, 106 },

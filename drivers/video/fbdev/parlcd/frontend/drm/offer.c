@@ -25,7 +25,7 @@ struct parlcd_drm_offer *parlcd_drm_prepare(struct parlcd_display *display,
 	if (!parlcd_node_flag(node, "parlcd,drm"))
 		return NULL;
 
-	if (display->chip.layout.format == PARLCD_CHARACTERS)
+	if (display->panel.layout.format == PARLCD_CHARACTERS)
 		parlcd_node_refuse(node, "parlcd,drm", "left out for a character display");
 
 	offer = parlcd_node_alloc(node, sizeof(*offer));

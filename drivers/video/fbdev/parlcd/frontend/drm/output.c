@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The card's CRTC, encoder and connector, and when they have the glass.
+ * The card's CRTC, encoder and connector, and when they have the panel.
  *
- * The glass is held from a master's first picture until it is master no longer.
+ * The panel is held from a master's first picture until it is master no longer.
  * A disabled CRTC does not give it back, because that is how compositors put a
  * screen to sleep.
  */
@@ -73,7 +73,7 @@ static void parlcd_crtc_flush(struct drm_crtc *crtc, struct drm_atomic_state *co
 	parlcd_output_switch(card, state->active);
 	/*
 	 * An exiting client disables the CRTC first. If that does not wait, the
-	 * glass is usually given back before the chip has been stopped for nothing.
+	 * panel is usually given back before the chip has been stopped for nothing.
 	 * A fault or a signal ends the wait, and the picture follows when it can.
 	 */
 	if (state->enable)

@@ -100,7 +100,7 @@ static void parlcd_plane_update(struct drm_plane *plane, struct drm_atomic_state
 		return;
 
 	if (drm_dev_enter(&card->drm, &section)) {
-		/* The glass gets all of a commit or none of it. */
+		/* The panel gets all of a commit or none of it. */
 		mutex_lock(&card->frontend.display->reading);
 		parlcd_plane_copy_damage(card, old, state);
 		mutex_unlock(&card->frontend.display->reading);

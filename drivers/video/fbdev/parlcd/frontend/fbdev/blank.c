@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Blanking, of this glass alone.
+ * Blanking, of this panel alone.
  *
  * fbdev announces a blank to every backlight in the system, and one that belongs
  * to another screen may then go dark. The display switches its own.

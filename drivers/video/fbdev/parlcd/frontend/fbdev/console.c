@@ -21,7 +21,7 @@
 
 struct parlcd_console {
 	struct parlcd_frontend frontend;
-	struct parlcd_page page;	/* under the display's lock */
+	struct parlcd_text text;	/* under the display's lock */
 	struct notifier_block notifier;
 	struct work_struct resize;
 	int number;			/* of the console that was last seen here */
@@ -29,7 +29,7 @@ struct parlcd_console {
 };
 
 /*
- * The console in front, if it is on this glass. fbcon keeps its map to itself and
+ * The console in front, if it is on this panel. fbcon keeps its map to itself and
  * does not say when a console leaves, so have a cell redrawn and see if it arrives.
  */
 static struct vc_data *parlcd_console_find(struct parlcd_console *console)
@@ -93,14 +93,14 @@ static void parlcd_console_show(struct parlcd_console *console, const struct vc_
 				bool drawn)
 {
 	struct parlcd_display *display = console->frontend.display;
-	struct parlcd_cursor cursor = parlcd_console_cursor(vc, &display->chip.layout);
+	struct parlcd_cursor cursor = parlcd_console_cursor(vc, &display->panel.layout);
 	unsigned long flags;
 	bool changed, moved;
 
 	parlcd_display_begin(display, &flags);
-	changed = vc && parlcd_console_read_text(vc, &display->chip.layout, console->page.chars);
-	moved = memcmp(&cursor, &console->page.cursor, sizeof(cursor));
-	console->page.cursor = cursor;
+	changed = vc && parlcd_console_read_text(vc, &display->panel.layout, console->text.chars);
+	moved = memcmp(&cursor, &console->text.cursor, sizeof(cursor));
+	console->text.cursor = cursor;
 	parlcd_frontend_commit(&console->frontend,
 			       changed || moved ? NULL : &(struct parlcd_area){},
 			       changed || drawn ? PARLCD_TAKE : PARLCD_STAY, flags);
@@ -124,7 +124,7 @@ static int parlcd_console_notify(struct notifier_block *block, unsigned long act
 static void parlcd_console_resize(struct work_struct *work)
 {
 	struct parlcd_console *console = container_of(work, struct parlcd_console, resize);
-	const struct parlcd_layout *layout = &console->frontend.display->chip.layout;
+	const struct parlcd_layout *layout = &console->frontend.display->panel.layout;
 	struct vc_data *vc;
 
 	console_lock();
@@ -137,7 +137,7 @@ static void parlcd_console_resize(struct work_struct *work)
 /* fbcon is drawing. Returns whether its pixels are cells, and so worth keeping. */
 bool parlcd_console_draw(struct parlcd_console *console)
 {
-	const struct parlcd_layout *layout = &console->frontend.display->chip.layout;
+	const struct parlcd_layout *layout = &console->frontend.display->panel.layout;
 	const struct vc_data *vc = vc_cons[fg_console].d;
 
 	console->number = fg_console;
@@ -175,7 +175,7 @@ int parlcd_console_create(struct parlcd_fb *fb, struct parlcd_node *node)
 
 	console->number = PARLCD_NO_CONSOLE;
 	console->notifier.notifier_call = parlcd_console_notify;
-	console->frontend.page = &console->page;
+	console->frontend.text = &console->text;
 	INIT_WORK(&console->resize, parlcd_console_resize);
 	parlcd_frontend_join(&console->frontend, fb->frontend.display);
 	register_vt_notifier(&console->notifier);

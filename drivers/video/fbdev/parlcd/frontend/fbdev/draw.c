@@ -11,7 +11,7 @@
 #define PARLCD_CONSOLE_BLACK	0
 #define PARLCD_CONSOLE_WHITE	15
 
-/* Only the rows on show count: drawing on a hidden page does not even take the glass. */
+/* Only the rows on show count: drawing on a hidden page does not even take the panel. */
 static void parlcd_fb_damage(struct parlcd_fb *fb, u32 x, u32 y, u32 width, u32 height,
 			     enum parlcd_turn turn)
 {
@@ -80,7 +80,7 @@ static bool parlcd_fb_console_begin(struct fb_info *info, u32 x, u32 y, u32 widt
 	return parlcd_fb_holds(info, x, y, width, height);
 }
 
-/* Character glass shows the console's text instead. */
+/* A character panel shows the console's text instead. */
 static void parlcd_fb_console_end(struct parlcd_fb *fb, u32 x, u32 y, u32 width, u32 height)
 {
 	parlcd_fb_damage(fb, x, y, width, height, fb->console ? PARLCD_STAY : PARLCD_TAKE);
@@ -106,7 +106,7 @@ void parlcd_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 }
 
 /*
- * Blue on black is all below the threshold of mono glass, and yellow on grey all
+ * Blue on black is all below the threshold of a mono panel, and yellow on grey all
  * above it. Drawing the brighter colour white and the other black keeps any text
  * readable, and reverse video reversed.
  */
@@ -131,7 +131,7 @@ void parlcd_fb_imageblit(struct fb_info *info, const struct fb_image *image)
 		return;
 
 	if (image->depth == 1 && info->var.bits_per_pixel > 1 &&
-	    !parlcd_format_is_colour(fb->frontend.display->chip.layout.format))
+	    !parlcd_format_is_colour(fb->frontend.display->panel.layout.format))
 		parlcd_fb_raise_contrast(fb, &shown);
 
 	sys_imageblit(info, &shown);

@@ -69,7 +69,7 @@ struct parlcd_fb *parlcd_fb_create(struct parlcd_display *display, struct parlcd
 	if (!ret && IS_ENABLED(CONFIG_FB_PARLCD_FSYNC))
 		ret = parlcd_fsync_wrap(info);
 	if (!ret && IS_ENABLED(CONFIG_FRAMEBUFFER_CONSOLE) &&
-	    display->chip.layout.format == PARLCD_CHARACTERS)
+	    display->panel.layout.format == PARLCD_CHARACTERS)
 		ret = parlcd_console_create(fb, node);
 	if (ret)
 		return ERR_PTR(ret);

@@ -21,7 +21,7 @@ struct parlcd_fb {
 
 	u32 palette[PARLCD_PALETTE_SIZE];
 	u32 pseudo_palette[PARLCD_CONSOLE_COLOURS];
-	struct parlcd_console *console;	/* on character glass, while registered */
+	struct parlcd_console *console;	/* on a character panel, while registered */
 	struct notifier_block notifier;	/* see blank.c */
 
 	struct fb_info *memory;		/* see memory.c */

@@ -26,7 +26,7 @@
 struct parlcd_chrdev {
 	struct kref ref;
 	struct parlcd_frontend frontend;
-	struct parlcd_page page;	/* under the display's lock */
+	struct parlcd_text text;	/* under the display's lock */
 	struct miscdevice misc;
 	char name[16];
 	int number;
@@ -97,11 +97,11 @@ static void parlcd_chrdev_show(struct parlcd_chrdev *lcd)
 	/* A ROM code at the end of a write shows at once, even if it could begin a character. */
 	parlcd_chrdev_feed_held(lcd, &guess);
 
-	/* What was drawn earlier through a mapping must not take the glass back. */
+	/* What was drawn earlier through a mapping must not take the panel back. */
 	parlcd_display_collect(display);
 
 	request = parlcd_display_begin(display, &flags);
-	parlcd_terminal_render(&guess, &lcd->page);
+	parlcd_terminal_render(&guess, &lcd->text);
 	request->refresh |= term->restart;
 	request->light_off = term->light_off && !lcd->flashing;
 	parlcd_frontend_commit(&lcd->frontend, NULL, PARLCD_TAKE, flags);
@@ -110,7 +110,7 @@ static void parlcd_chrdev_show(struct parlcd_chrdev *lcd)
 	term->restart = false;
 }
 
-/* The glass changes once, at the end, so "\f" and new text do not flicker. */
+/* The panel changes once, at the end, so "\f" and new text do not flicker. */
 static ssize_t parlcd_chrdev_write(struct file *file, const char __user *buf, size_t count,
 				   loff_t *ppos)
 {
@@ -266,7 +266,7 @@ static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
 	if (ret)
 		return ret;
 
-	/* What is on the glass stays as it is. */
+	/* What is on the panel stays as it is. */
 	parlcd_chrdev_feed_held(lcd, &lcd->term);
 	lcd->decoder = decoder;
 	mutex_unlock(&lcd->lock);
@@ -334,7 +334,7 @@ static void parlcd_chrdev_read_encoding(struct parlcd_chrdev *lcd, struct parlcd
 /* Returns NULL for a display that has no characters. */
 struct parlcd_chrdev *parlcd_chrdev_create(struct parlcd_display *display, struct parlcd_node *node)
 {
-	const struct parlcd_layout *layout = &display->chip.layout;
+	const struct parlcd_layout *layout = &display->panel.layout;
 	struct parlcd_chrdev *lcd;
 	int ret;
 
@@ -351,7 +351,7 @@ struct parlcd_chrdev *parlcd_chrdev_create(struct parlcd_display *display, struc
 	INIT_DELAYED_WORK(&lcd->flash_end, parlcd_chrdev_flash_end);
 	parlcd_terminal_init(&lcd->term, layout->width, layout->height);
 	parlcd_chrdev_read_encoding(lcd, node);
-	lcd->frontend.page = &lcd->page;
+	lcd->frontend.text = &lcd->text;
 	parlcd_frontend_join(&lcd->frontend, display);
 
 	ret = devm_add_action_or_reset(node->dev, parlcd_chrdev_put, lcd);

@@ -20,7 +20,7 @@ enum parlcd_extent {
 	PARLCD_WHOLE,
 };
 
-/* Like a chip's, the memory is two rings, or one long one, behind the glass. */
+/* Like a chip's, the memory is two rings, or one long one, behind the panel. */
 static unsigned int parlcd_terminal_ring(const struct parlcd_terminal *term)
 {
 	return term->height > 1 ? PARLCD_CHIP_CELLS / 2 : PARLCD_CHIP_CELLS;
@@ -55,7 +55,7 @@ static void parlcd_terminal_print(struct parlcd_terminal *term, u16 character)
 	term->x++;
 }
 
-/* Blank the columns of a row from @x up to @end, as far as they are on the glass. */
+/* Blank the columns of a row from @x up to @end, as far as they are on the panel. */
 static void parlcd_terminal_erase(struct parlcd_terminal *term, unsigned int y, unsigned int x,
 				  unsigned int end)
 {
@@ -144,7 +144,7 @@ static void parlcd_terminal_define(struct parlcd_terminal *term, const char *s)
 	}
 }
 
-/* What follows ESC [ L. The large font, F and f, needs glass with taller cells. */
+/* What follows ESC [ L. The large font, F and f, needs panel with taller cells. */
 static void parlcd_terminal_lcd_command(struct parlcd_terminal *term, const char *s)
 {
 	unsigned int ring = parlcd_terminal_ring(term);
@@ -341,24 +341,24 @@ void parlcd_terminal_feed(struct parlcd_terminal *term, u16 character)
 		parlcd_terminal_print(term, character);
 }
 
-void parlcd_terminal_render(const struct parlcd_terminal *term, struct parlcd_page *page)
+void parlcd_terminal_render(const struct parlcd_terminal *term, struct parlcd_text *text)
 {
 	unsigned int x, y, index, cursor = UINT_MAX;
-	u16 *chars = page->chars;
+	u16 *chars = text->chars;
 
 	if (term->y < term->height)
 		cursor = parlcd_terminal_index(term, min(term->x, term->width - 1), term->y);
 
-	memcpy(page->shapes, term->shapes, sizeof(page->shapes));
-	page->cursor = (struct parlcd_cursor){ .dark = term->cursor.dark };
+	memcpy(text->shapes, term->shapes, sizeof(text->shapes));
+	text->cursor = (struct parlcd_cursor){ .dark = term->cursor.dark };
 	for (y = 0; y < term->height; y++) {
 		for (x = 0; x < term->width; x++) {
 			index = parlcd_terminal_index(term, x + term->shift, y);
 			*chars++ = term->one_line && y % 2 ? ' ' : term->memory[index];
 			if (index == cursor) {
-				page->cursor = term->cursor;
-				page->cursor.x = x;
-				page->cursor.y = y;
+				text->cursor = term->cursor;
+				text->cursor.x = x;
+				text->cursor.y = y;
 			}
 		}
 	}

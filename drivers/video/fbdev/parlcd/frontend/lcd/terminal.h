@@ -18,7 +18,7 @@ struct parlcd_terminal {
 
 	u16 memory[PARLCD_TEXT_CELLS];
 	u64 shapes[PARLCD_CGRAM_SLOTS];
-	unsigned int x, y;		/* either may be off the glass */
+	unsigned int x, y;		/* either may be off the panel */
 	unsigned int saved_x, saved_y;
 	unsigned int shift;
 	struct parlcd_cursor cursor;	/* but for its place */
@@ -32,6 +32,6 @@ struct parlcd_terminal {
 
 void parlcd_terminal_init(struct parlcd_terminal *term, unsigned int width, unsigned int height);
 void parlcd_terminal_feed(struct parlcd_terminal *term, u16 character);
-void parlcd_terminal_render(const struct parlcd_terminal *term, struct parlcd_page *page);
+void parlcd_terminal_render(const struct parlcd_terminal *term, struct parlcd_text *text);
 
 #endif
