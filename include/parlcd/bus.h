@@ -17,6 +17,7 @@
 #define PARLCD_MAX_SELECTS	3
 #define PARLCD_MAX_ENABLES	2
 
+struct device;
 struct gpio_desc;
 struct parlcd_bus;
 struct parlcd_node;
@@ -44,7 +45,7 @@ enum parlcd_chips {
 };
 
 /**
- * struct parlcd_timing - the least lengths of a cycle's phases
+ * struct parlcd_timing - the least lengths of a cycle's phases, in nanoseconds
  * @setup: from RS, R/W and chip select to the strobe
  * @pulse: the strobe; at least the data set-up time, as data is ready before it
  * @hold: from the end of the strobe to a change of any other line
@@ -67,7 +68,6 @@ struct parlcd_timing {
  * struct parlcd_interface - a chip's side of the bus
  * @protocol: the strobes
  * @chips: whether a display may have several
- * @ns: the timing, in nanoseconds
  * @command_rs: the level of RS for a command, and for reading the status
  * @reads_swapped: the status is read at the other level, and data at @command_rs
  * @nibbles: it also works on four wires, high nibble first
@@ -76,11 +76,34 @@ struct parlcd_timing {
 struct parlcd_interface {
 	enum parlcd_protocol protocol;
 	enum parlcd_chips chips;
-	struct parlcd_timing ns;
 	bool command_rs;
 	bool reads_swapped;
 	bool nibbles;
 	bool has_status;
+};
+
+/**
+ * struct parlcd_wiring - how a node says that its module is connected
+ * @protocol: the strobes
+ * @mapped: it is on a memory-mapped bus, and only its selects are GPIOs
+ * @wires: the number of data lines
+ * @selects: the number of lines in cs-gpios
+ * @strobes: the number of E lines, or 1 for /WR; 0 if @mapped
+ * @readable: it has a line for R/W or /RD
+ * @polled: the busy flag replaces timed waits
+ * @gpiolib: the GPIO block's registers must be left to gpiolib
+ * @strobe_ns: the least length of any phase
+ */
+struct parlcd_wiring {
+	enum parlcd_protocol protocol;
+	bool mapped;
+	unsigned int wires;
+	unsigned int selects;
+	unsigned int strobes;
+	bool readable;
+	bool polled;
+	bool gpiolib;
+	u32 strobe_ns;
 };
 
 /**
@@ -151,21 +174,24 @@ struct parlcd_port {
 	unsigned long punctual;		/* the chips that have kept to it since the claim */
 };
 
-struct parlcd_bus *parlcd_bus_create(struct parlcd_node *node,
-				     const struct parlcd_interface *interface,
-				     unsigned int displays);
+void parlcd_wiring_describe(struct parlcd_wiring *wiring, struct parlcd_node *node,
+			    const struct parlcd_interface *interface, unsigned int displays);
+void parlcd_port_describe(struct parlcd_port *port, const struct parlcd_wiring *wiring,
+			  const struct parlcd_interface *interface, const struct parlcd_timing *ns);
+void parlcd_port_expect_chips(const struct parlcd_port *port, struct parlcd_node *node,
+			      unsigned int count);
+
+struct parlcd_bus *parlcd_bus_create(struct device *dev, const struct parlcd_wiring *wiring);
 const char *parlcd_bus_name(const struct parlcd_bus *bus);
-void parlcd_bus_attach(struct parlcd_bus *bus, struct parlcd_port *port,
-		       const struct parlcd_interface *interface, unsigned int index);
+void parlcd_bus_attach(struct parlcd_bus *bus, struct parlcd_port *port, unsigned int index);
 void parlcd_bus_park(struct parlcd_bus *bus, bool powered);
 
-struct gpio_desc *parlcd_line_claim(struct parlcd_node *node, const char *name,
-				    unsigned int index, const char *needed_for);
+int parlcd_lines_claim(struct device *dev, const char *name, struct gpio_desc **lines,
+		       unsigned int count, bool needed);
 int parlcd_line_set(struct gpio_desc *gpio, bool active);
 void parlcd_line_ground(struct gpio_desc *gpio);
 
-void parlcd_port_expect_chips(const struct parlcd_port *port, struct parlcd_node *node,
-			      unsigned int count);
+void parlcd_port_set_timing(struct parlcd_port *port, const struct parlcd_timing *ns);
 void parlcd_port_claim(struct parlcd_port *port, bool afresh);
 int parlcd_port_release(struct parlcd_port *port);
 void parlcd_port_target(struct parlcd_port *port, unsigned long chips);

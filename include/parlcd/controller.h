@@ -24,25 +24,24 @@
  * @PARLCD_MONO_LSB: eight dots, the leftmost in bit 0
  * @PARLCD_MONO_MSB: eight dots, the leftmost in bit 7
  * @PARLCD_MONO_MSB6: six dots, the leftmost in bit 5
+ * @PARLCD_GREY4: two dots of 16 greys, the left one in the high nibble
  * @PARLCD_RGB444: half a pixel: 0000RRRR, then GGGGBBBB
  * @PARLCD_BGR444: the same with red and blue exchanged
  * @PARLCD_RGB565: half a pixel: RRRRRGGG, then GGGBBBBB
+ * @PARLCD_RGB888: a third of a pixel: red, then green, then blue
  * @PARLCD_CHARACTERS: a character code; the first few select CGRAM slots
  */
 enum parlcd_format {
 	PARLCD_MONO_LSB,
 	PARLCD_MONO_MSB,
 	PARLCD_MONO_MSB6,
+	PARLCD_GREY4,
 	PARLCD_RGB444,
 	PARLCD_BGR444,
 	PARLCD_RGB565,
+	PARLCD_RGB888,
 	PARLCD_CHARACTERS,
 };
-
-static inline bool parlcd_format_is_colour(enum parlcd_format format)
-{
-	return format == PARLCD_RGB444 || format == PARLCD_BGR444 || format == PARLCD_RGB565;
-}
 
 /**
  * enum parlcd_order - how the address pointer moves through RAM
@@ -64,7 +63,7 @@ enum parlcd_order {
  * @width: of the panel, in dots or characters
  * @height: likewise
  * @pitch: bytes in a row
- * @pairs: they are addressed and written two at a time
+ * @unit: bytes that are addressed and written together, such as a pixel's; 1 if left 0
  * @span: no run crosses a multiple of this many columns; 0 for no such limit
  * @panes: equal bands of the panel, each scanned from its own RAM at one origin
  * @ram_rows: rows that a pane can address
@@ -78,7 +77,7 @@ struct parlcd_layout {
 	unsigned int width;
 	unsigned int height;
 	unsigned int pitch;
-	bool pairs;
+	unsigned int unit;
 	unsigned int span;
 	unsigned int panes;
 	unsigned int ram_rows;
@@ -170,8 +169,9 @@ struct parlcd_cursor {
 };
 
 /**
- * struct parlcd_panel - one controller and its panel
+ * struct parlcd_panel - the dots of one display, and the chips behind them
  * @controller: the command set
+ * @variant: which of its chips this is
  * @port: claimed by whoever calls an operation, except for configure()
  * @layout: set by configure()
  * @costs: set by configure()
@@ -184,6 +184,7 @@ struct parlcd_cursor {
  */
 struct parlcd_panel {
 	const struct parlcd_controller *controller;
+	const struct parlcd_variant *variant;
 	struct parlcd_port port;
 	struct parlcd_layout layout;
 	struct parlcd_costs costs;
@@ -196,29 +197,41 @@ struct parlcd_panel {
 };
 
 /**
- * struct parlcd_controller - a command set
- * @interface: its bus
+ * struct parlcd_variant - one chip that speaks a command set
+ * @name: for the table of modules; NULL ends a list
+ * @timing: of its bus
  * @reset_ms: the length of a reset pulse
  * @wake_ms: the wait after power or reset
+ * @data: whatever else differs between the chips; for the controller alone to read
+ */
+struct parlcd_variant {
+	const char *name;
+	const struct parlcd_timing *timing;
+	unsigned int reset_ms;
+	unsigned int wake_ms;
+	const void *data;
+};
+
+/**
+ * struct parlcd_controller - a command set
+ * @interface: its bus
+ * @variants: its chips
  * @priv_size: of &parlcd_panel.priv
- * @variant: tells apart the chips that share the operations; theirs alone to read
- * @configure: read the node and describe the chip, with no traffic
- * @stop: from any state, switch the display off and then its supply; the chip's
+ * @configure: read the node and describe the panel, with no traffic
+ * @stop: from any state, switch the display off and then its supply; the panel's
  *	shown is false by then
  * @setup: from any state, write every register. When cold it follows @stop and
  *	brings the supply up; otherwise it must not disturb a good picture.
- * @control: apply the chip's contrast, shown and cursor
+ * @control: apply the panel's contrast, shown and cursor
  * @write: write a run to RAM
- * @scroll: apply the chip's origin; optional
+ * @scroll: apply the panel's origin; optional
  * @define: set the rows of a CGRAM slot, counting on through the panes; character
  *	controllers only
  */
 struct parlcd_controller {
 	struct parlcd_interface interface;
-	unsigned int reset_ms;
-	unsigned int wake_ms;
+	const struct parlcd_variant *variants;
 	size_t priv_size;
-	const void *variant;
 
 	void (*configure)(struct parlcd_panel *panel, struct parlcd_node *node);
 	void (*stop)(struct parlcd_panel *panel);
@@ -229,17 +242,14 @@ struct parlcd_controller {
 	void (*define)(struct parlcd_panel *panel, unsigned int slot, const u8 *rows);
 };
 
+extern const struct parlcd_controller parlcd_dcs;
 extern const struct parlcd_controller parlcd_hd44780;
-extern const struct parlcd_controller parlcd_hd61830;
 extern const struct parlcd_controller parlcd_hm17cm4096;
-extern const struct parlcd_controller parlcd_ili9341;
-extern const struct parlcd_controller parlcd_ili9486;
 extern const struct parlcd_controller parlcd_ks0108;
 extern const struct parlcd_controller parlcd_lc7981;
 extern const struct parlcd_controller parlcd_s6b0721;
 extern const struct parlcd_controller parlcd_sed1335;
 extern const struct parlcd_controller parlcd_sed1520;
-extern const struct parlcd_controller parlcd_st7789v;
 extern const struct parlcd_controller parlcd_st7920;
 extern const struct parlcd_controller parlcd_t6963c;
 extern const struct parlcd_controller parlcd_ws0010;

@@ -9,6 +9,7 @@
 #include <linux/kernel.h>
 
 #include <parlcd/controller.h>
+#include <parlcd/settings.h>
 
 #define PARLCD_PALETTE_SIZE	256
 
@@ -67,6 +68,24 @@ struct parlcd_converter {
 };
 
 /**
+ * struct parlcd_format_info - what there is to know of an &enum parlcd_format
+ * @name: for debugfs
+ * @dots: how many share a byte; 1 if none do
+ * @mono: a dot is only ever driven or not
+ * @pack: fill columns @left to @right of row @y of the converter's frame from a @line
+ *	of XRGB8888. @left is at the start of a byte.
+ */
+struct parlcd_format_info {
+	const char *name;
+	unsigned int dots;
+	bool mono;
+	void (*pack)(const struct parlcd_converter *conv, const u32 *line, unsigned int y,
+		     size_t left, size_t right);
+};
+
+extern const struct parlcd_format_info parlcd_formats[];
+
+/**
  * parlcd_line_length() - the bytes in a framebuffer row
  * @width: in pixels
  * @depth: in bits
@@ -102,7 +121,8 @@ static inline unsigned int parlcd_converter_yres(const struct parlcd_converter *
 	return conv->transpose ? conv->width : conv->height;
 }
 
-void parlcd_converter_init(struct parlcd_converter *conv, struct parlcd_node *node);
+int parlcd_converter_init(struct parlcd_converter *conv, struct device *dev,
+			  const struct parlcd_settings *settings);
 void parlcd_converter_damage(const struct parlcd_converter *conv, struct parlcd_damage *damage,
 			     unsigned int x, unsigned int y, unsigned int width,
 			     unsigned int height);

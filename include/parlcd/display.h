@@ -18,6 +18,7 @@
 
 #include <parlcd/controller.h>
 #include <parlcd/render.h>
+#include <parlcd/settings.h>
 #include <parlcd/text.h>
 
 struct backlight_device;
@@ -97,11 +98,10 @@ enum parlcd_power {
 };
 
 /**
- * struct parlcd_display - one panel
+ * struct parlcd_display - one picture, and the panel that shows it
  * @ref: held by the device and by each front end
  * @dev: the platform device; valid until it is unbound
- * @name: for messages and for users
- * @fps: the most frames a second
+ * @settings: the node's
  * @reading: held while the flush reads pixels, and to walk @frontends. Whoever
  *	takes it may change a picture that must not be seen half-changed.
  * @lock: guards the members from here to @error
@@ -124,7 +124,7 @@ enum parlcd_power {
  * @rows: the flush's copy of the damaged rows
  * @text: and of the text, on a character panel
  * @renderer: the way to the panel
- * @panel: the controller
+ * @panel: its chips
  * @light: the backlight
  * @vee: the supply that drives the panel, or NULL; set before the first start
  * @vee_on: this display has enabled it
@@ -133,13 +133,11 @@ enum parlcd_power {
  * @flushes: a count of those that had something to do
  * @errors: and of those that failed
  * @flush_ns: the time that they took
- * @memory: bytes allocated, apart from the front ends' pixels
  */
 struct parlcd_display {
 	struct kref ref;
 	struct device *dev;
-	char name[16];
-	unsigned int fps;
+	struct parlcd_settings settings;
 	struct mutex reading; /* see above */
 
 	spinlock_t lock; /* see above */
@@ -172,7 +170,6 @@ struct parlcd_display {
 	u64 flushes;
 	u64 errors;
 	u64 flush_ns;
-	size_t memory;
 };
 
 /* The size of a front end's picture, in pixels. */
@@ -189,14 +186,14 @@ static inline unsigned int parlcd_display_yres(const struct parlcd_display *disp
 int parlcd_display_module_init(void);
 void parlcd_display_module_exit(void);
 
-struct parlcd_display *parlcd_display_create(const struct parlcd_controller *controller,
-					     struct parlcd_bus *bus, unsigned int index,
-					     struct parlcd_node *node);
+struct parlcd_display *parlcd_display_create(struct device *dev,
+					     const struct parlcd_settings *settings,
+					     const struct parlcd_panel *panel);
+int parlcd_display_find_light(struct parlcd_display *display, struct fwnode_handle *node);
 void parlcd_display_get(struct parlcd_display *display);
 void parlcd_display_put(struct parlcd_display *display);
 void parlcd_display_start(struct parlcd_display *display);
 void parlcd_display_stop(struct parlcd_display *display);
-bool parlcd_valid_refresh_ms(u32 ms);
 
 struct parlcd_request *parlcd_display_begin(struct parlcd_display *display, unsigned long *flags)
 	__acquires(&display->lock);

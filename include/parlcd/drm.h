@@ -7,7 +7,6 @@
 #define _PARLCD_DRM_H
 
 struct parlcd_display;
-struct parlcd_node;
 
 /* Of the child device, and of its driver. */
 #define PARLCD_DRM_NAME		"parlcd-drm"
@@ -15,17 +14,11 @@ struct parlcd_node;
 /**
  * struct parlcd_drm_offer - the child device's platform data
  * @display: a graphic display, which outlives the child
- * @width_mm: of the picture, after rotation; 0 if unknown
- * @height_mm: likewise
  */
 struct parlcd_drm_offer {
 	struct parlcd_display *display;
-	unsigned int width_mm;
-	unsigned int height_mm;
 };
 
-struct parlcd_drm_offer *parlcd_drm_prepare(struct parlcd_display *display,
-					    struct parlcd_node *node);
-int parlcd_drm_register(struct parlcd_drm_offer *offer);
+int parlcd_drm_register(struct parlcd_display *display);
 
 #endif

@@ -13,8 +13,8 @@
 #define PARLCD_SHARE_ROWS	8
 
 /**
- * struct parlcd_shadow - a copy of a chip's RAM
- * @layout: the chip's
+ * struct parlcd_shadow - a copy of a panel's RAM
+ * @layout: the panel's
  * @bytes: the layout's kept rows for each pane. A RAM row has one place here,
  *	which it shares with the rows that may overwrite it.
  * @tags: which RAM row each place holds, plus one; 0 if that is unknown
@@ -26,12 +26,12 @@ struct parlcd_shadow {
 };
 
 /**
- * struct parlcd_plan - one chip's planner
- * @panel: the chip
+ * struct parlcd_plan - one panel's planner
+ * @panel: the panel
  * @pane_height: its layout's, as some CPUs are slow to divide
  * @shadow: what it holds
  * @pages: for paged RAM, a page as wanted and as held
- * @search: room for parlcd_scroll_find(); NULL if the chip is not to scroll
+ * @search: room for parlcd_scroll_find(); NULL if the panel is not to scroll
  * @scrolls: a count of the origin's moves
  */
 struct parlcd_plan {
@@ -69,15 +69,16 @@ static inline unsigned long parlcd_word(const u8 *bytes)
 	return word;
 }
 
-void parlcd_shadow_init(struct parlcd_shadow *shadow, const struct parlcd_layout *layout,
-			struct parlcd_node *node);
+int parlcd_shadow_init(struct parlcd_shadow *shadow, struct device *dev,
+		       const struct parlcd_layout *layout);
 const u8 *parlcd_shadow_row(const struct parlcd_shadow *shadow, unsigned int pane,
 			    unsigned int row);
 void parlcd_shadow_keep(struct parlcd_shadow *shadow, unsigned int pane, unsigned int row,
 			const u8 *bytes);
 void parlcd_shadow_forget(struct parlcd_shadow *shadow);
 
-void parlcd_plan_init(struct parlcd_plan *plan, struct parlcd_panel *panel, struct parlcd_node *node);
+int parlcd_plan_init(struct parlcd_plan *plan, struct device *dev, struct parlcd_panel *panel,
+		     bool scrolls);
 void parlcd_plan_send(struct parlcd_plan *plan, const u8 *frame, const unsigned long *rows);
 
 int parlcd_scroll_find(const struct parlcd_plan *plan, const u8 *frame, const unsigned long *rows);

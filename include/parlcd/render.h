@@ -13,9 +13,9 @@ struct parlcd_cells;
 struct parlcd_text;
 
 /**
- * struct parlcd_renderer - the way to one chip's panel
- * @ops: by the chip's format
- * @panel: the chip
+ * struct parlcd_renderer - the way to one panel
+ * @ops: by the panel's format
+ * @panel: the panel
  * @converter: the picture as it should be
  * @plan: and as it is
  * @cells: for a character panel; NULL for dots
@@ -35,7 +35,8 @@ struct parlcd_renderer {
  *	changed only in the given rows. At a refresh, RAM may hold anything.
  */
 struct parlcd_renderer_ops {
-	void (*init)(struct parlcd_renderer *renderer, struct parlcd_node *node);
+	int (*init)(struct parlcd_renderer *renderer, struct device *dev,
+		    const struct parlcd_settings *settings);
 	void (*send)(struct parlcd_renderer *renderer, const struct parlcd_text *text,
 		     const unsigned long *rows, bool refresh);
 };

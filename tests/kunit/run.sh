@@ -20,7 +20,7 @@ here=$TOP/tests/kunit
 qemu=(qemu-system-aarch64 -M virt -cpu cortex-a53 -smp 2 -m 1024 -nodefaults -display none)
 
 build() {
-	copy_sources . Kbuild drivers include tests/kunit tests/models
+	copy_sources . Kbuild drivers include tests/kunit tests/models tests/catalogue
 	mv Kbuild Kbuild.driver
 	cp -p "$here/Kbuild" Kbuild
 	quiet make -C "$kernel/build" M="$PWD" ARCH=arm64 KCFLAGS=-Werror -j"$JOBS" modules

@@ -159,7 +159,7 @@ static const struct refusal {
 	{ "display-width-chars=40", A00(20, 4), "enable-gpios must be" },
 	{ "display-width-chars=20", A00(40, 4), "enable-gpios must be" },
 	{ "display-height-chars=3", A00(40, 4), "display-width-chars must be 1 to 20" },
-	{ "parlcd,rom=a02", OLED(8), "parlcd,rom must be \"a00\" or \"cyrillic\"" },
+	{ "parlcd,rom=a02", OLED(8), "parlcd,rom must be a00 or cyrillic" },
 	{ "parlcd,encoding=klingon", A00(16, 2), "parlcd,encoding must be" },
 	{ "parlcd,encoding", A00(16, 2), "parlcd,encoding must be" },
 };

@@ -2,20 +2,20 @@
 
 obj-$(CONFIG_FB_PARLCD) += parlcd.o
 
-parlcd-y := core.o modules.o node.o power.o
+parlcd-y := config.o core.o modules.o node.o power.o
 parlcd-y += $(addprefix frontend/,debugfs.o sysfs.o drm/offer.o)
 parlcd-y += $(addprefix frontend/fbdev/,blank.o draw.o fbdev.o flip.o memory.o mode.o)
 parlcd-$(CONFIG_FRAMEBUFFER_CONSOLE) += frontend/fbdev/console.o
 parlcd-$(CONFIG_FB_PARLCD_FSYNC) += frontend/fbdev/fsync.o
-parlcd-y += $(addprefix frontend/lcd/,chrdev.o decode.o encoding.o escape.o terminal.o)
+parlcd-y += $(addprefix frontend/lcd/,chrdev.o decode.o describe.o encoding.o escape.o terminal.o)
 parlcd-y += $(addprefix display/,display.o flush.o light.o schedule.o turns.o)
-parlcd-y += $(addprefix render/,convert.o graphic.o pack.o)
-parlcd-y += $(addprefix render/,cells.o cgram.o charset.o font.o recognise.o rom.o unicode.o)
+parlcd-y += $(addprefix render/,cells.o cgram.o charset.o convert.o font.o graphic.o pack.o)
+parlcd-y += $(addprefix render/,recognise.o rom.o unicode.o)
 parlcd-y += $(addprefix plan/,plan.o scroll.o shadow.o)
-parlcd-y += $(addprefix controller/,dcs.o hd44780.o hm17cm4096.o ks0108.o lc7981.o)
-parlcd-y += $(addprefix controller/,s6b0721.o sed1335.o sed1520.o st7920.o t6963c.o)
-parlcd-y += $(addprefix bus/,bus.o clock.o line.o pace.o port.o slice.o)
-parlcd-y += $(addprefix bus/,block.o gpio.o mmio.o registers.o)
+parlcd-y += $(addprefix controller/,dcs.o hd44780.o hm17cm4096.o ks0108.o lc7981.o s6b0721.o)
+parlcd-y += $(addprefix controller/,sed1335.o sed1520.o st7920.o t6963c.o)
+parlcd-y += $(addprefix bus/,block.o bus.o clock.o gpio.o line.o mmio.o pace.o port.o registers.o)
+parlcd-y += $(addprefix bus/,slice.o wiring.o)
 
 obj-$(CONFIG_FB_PARLCD_DRM) += parlcd-drm.o
 parlcd-drm-y := frontend/drm/card.o frontend/drm/output.o frontend/drm/plane.o

@@ -3,11 +3,10 @@
  * parlcd: framebuffers for parallel-bus LCD modules.
  *
  * The platform driver. A device is one module: a bus, a reset line, supplies,
- * and one or two displays.
+ * and one or two displays. Probing describes it (config.c), and then attaches it.
  */
 
 #include <linux/module.h>
-#include <linux/of.h>
 #include <linux/platform_device.h>
 #include <linux/pm.h>
 #include <linux/property.h>
@@ -15,6 +14,7 @@
 #include <parlcd/display.h>
 #include <parlcd/drm.h>
 
+#include "config.h"
 #include "frontend/frontends.h"
 #include "modules.h"
 #include "power.h"
@@ -24,13 +24,12 @@ struct parlcd_head {
 	struct parlcd_display *display;
 	struct parlcd_fb *fb;
 	struct parlcd_chrdev *chrdev;
-	struct parlcd_drm_offer *drm;
 };
 
 struct parlcd {
+	struct parlcd_config *config;
 	struct parlcd_bus *bus;
 	struct parlcd_head heads[PARLCD_MAX_DISPLAYS];
-	unsigned int count;
 	struct parlcd_supplies power;
 };
 
@@ -39,7 +38,7 @@ static int parlcd_start(struct parlcd *lcd)
 	int ret = parlcd_power_on(&lcd->power);
 	unsigned int i;
 
-	for (i = 0; i < lcd->count && !ret; i++)
+	for (i = 0; i < lcd->config->count && !ret; i++)
 		parlcd_display_start(lcd->heads[i].display);
 
 	return ret;
@@ -50,63 +49,44 @@ static void parlcd_stop(void *data)
 	struct parlcd *lcd = data;
 	unsigned int i;
 
-	for (i = 0; i < lcd->count; i++)
+	for (i = 0; i < lcd->config->count; i++)
 		parlcd_display_stop(lcd->heads[i].display);
 	parlcd_power_off(&lcd->power);
 }
 
-static int parlcd_create_head(struct parlcd *lcd, struct parlcd_node *node,
-			      const struct of_device_id *match, unsigned int index)
+static int parlcd_create_head(struct parlcd *lcd, struct device *dev, unsigned int index)
 {
-	const struct parlcd_module *module = match->data;
-	const struct parlcd_controller *controller = module->glass[index].controller;
+	const struct parlcd_display_config *config = &lcd->config->displays[index];
 	struct parlcd_head *head = &lcd->heads[index];
 	struct parlcd_display *display;
+	struct fwnode_handle *child;
+	int ret;
 
-	node->presets = module->glass[index].presets;
-	display = parlcd_display_create(controller, lcd->bus, index, node);
+	display = parlcd_display_create(dev, &config->settings, &config->panel);
 	if (IS_ERR(display))
 		return PTR_ERR(display);
 
 	head->display = display;
 	display->vee = lcd->power.vee;
-	snprintf(display->name, sizeof(display->name), "%s%s", strchr(match->compatible, ',') + 1,
-		 index ? "-sub" : "");
-	lcd->power.reset_ms = max(lcd->power.reset_ms, controller->reset_ms);
-	lcd->power.wake_ms = max(lcd->power.wake_ms, controller->wake_ms);
+	parlcd_bus_attach(lcd->bus, &display->panel.port, index);
 
-	head->fb = parlcd_fb_create(display, node);
+	child = index ? device_get_named_child_node(dev, PARLCD_SUB_DISPLAY) : NULL;
+	ret = parlcd_display_find_light(display, child ?: dev_fwnode(dev));
+	fwnode_handle_put(child);
+	if (ret)
+		return ret;
+
+	head->fb = parlcd_fb_create(display);
 	if (IS_ERR(head->fb))
 		return PTR_ERR(head->fb);
 
-	head->chrdev = parlcd_chrdev_create(display, node);
-	if (IS_ERR(head->chrdev))
-		return PTR_ERR(head->chrdev);
-
-	head->drm = parlcd_drm_prepare(display, node);
-	display->memory = node->memory;
-	return node->error;
+	head->chrdev = parlcd_chrdev_create(display);
+	return PTR_ERR_OR_ZERO(head->chrdev);
 }
 
-/* The device's node describes the first display, and an optional child the second. */
-static int parlcd_create_heads(struct parlcd *lcd, struct parlcd_node *node,
-			       const struct of_device_id *match)
+static int parlcd_register_head(struct parlcd *lcd, unsigned int index)
 {
-	struct parlcd_node sub = { .dev = node->dev };
-	int ret = parlcd_create_head(lcd, node, match, 0);
-
-	if (ret || lcd->count == 1)
-		return ret;
-
-	sub.fwnode = device_get_named_child_node(node->dev, "sub-display");
-	ret = parlcd_create_head(lcd, &sub, match, 1);
-	fwnode_handle_put(sub.fwnode);
-
-	return ret;
-}
-
-static int parlcd_register_head(struct parlcd *lcd, struct parlcd_head *head)
-{
+	struct parlcd_head *head = &lcd->heads[index];
 	struct parlcd_display *display = head->display;
 	struct device *home = parlcd_fb_register(head->fb);
 	int ret;
@@ -114,49 +94,34 @@ static int parlcd_register_head(struct parlcd *lcd, struct parlcd_head *head)
 	if (IS_ERR(home))
 		return PTR_ERR(home);
 
-	ret = parlcd_debugfs_register(display, dev_name(home)) ?:
-	      parlcd_sysfs_register(display, home);
+	ret = parlcd_debugfs_register(display, dev_name(home), lcd->config->displays[index].report);
+	ret = ret ?: parlcd_sysfs_register(display, home);
 	if (!ret && head->chrdev)
 		ret = parlcd_chrdev_register(head->chrdev);
 	if (ret)
 		return ret;
 
-	dev_info(display->dev, "%s: %s, %ux%u, through %s\n", dev_name(home), display->name,
-		 parlcd_display_xres(display), parlcd_display_yres(display),
-		 parlcd_bus_name(lcd->bus));
-	return parlcd_drm_register(head->drm);
+	dev_info(display->dev, "%s: %s, %ux%u, through %s\n", dev_name(home),
+		 display->settings.name, parlcd_display_xres(display),
+		 parlcd_display_yres(display), parlcd_bus_name(lcd->bus));
+	return parlcd_drm_register(display);
 }
 
-static int parlcd_probe(struct platform_device *pdev)
+/* Everything is claimed before anything is powered or registered. */
+static int parlcd_attach(struct parlcd *lcd, struct device *dev)
 {
-	struct device *dev = &pdev->dev;
-	const struct of_device_id *match = of_match_node(parlcd_modules, dev->of_node);
-	struct parlcd_node node = { .dev = dev, .fwnode = dev_fwnode(dev) };
-	const struct parlcd_module *module;
-	struct parlcd *lcd;
+	const struct parlcd_config *config = lcd->config;
 	unsigned int i;
 	int ret;
 
-	if (!match)
-		return -ENODEV;
-
-	lcd = parlcd_node_alloc(&node, sizeof(*lcd));
-	if (!lcd)
-		return -ENOMEM;
-
-	platform_set_drvdata(pdev, lcd);
-	module = match->data;
-	while (lcd->count < PARLCD_MAX_DISPLAYS && module->glass[lcd->count].controller)
-		lcd->count++;
-
-	lcd->bus = parlcd_bus_create(&node, &module->glass[0].controller->interface, lcd->count);
+	lcd->bus = parlcd_bus_create(dev, &config->wiring);
 	if (IS_ERR(lcd->bus))
 		return PTR_ERR(lcd->bus);
 
-	/* The whole node is checked before anything is powered or registered. */
-	ret = parlcd_power_init(&lcd->power, lcd->bus, &node) ?:
-	      parlcd_create_heads(lcd, &node, match) ?:
-	      devm_add_action_or_reset(dev, parlcd_stop, lcd);
+	ret = parlcd_power_init(&lcd->power, dev, lcd->bus, config);
+	for (i = 0; i < config->count && !ret; i++)
+		ret = parlcd_create_head(lcd, dev, i);
+	ret = ret ?: devm_add_action_or_reset(dev, parlcd_stop, lcd);
 	if (ret)
 		return ret;
 
@@ -164,10 +129,28 @@ static int parlcd_probe(struct platform_device *pdev)
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot switch vdd-supply on\n");
 
-	for (i = 0; i < lcd->count && !ret; i++)
-		ret = parlcd_register_head(lcd, &lcd->heads[i]);
+	for (i = 0; i < config->count && !ret; i++)
+		ret = parlcd_register_head(lcd, i);
 
 	return ret;
+}
+
+static int parlcd_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct parlcd *lcd;
+
+	lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
+	if (!lcd)
+		return -ENOMEM;
+
+	platform_set_drvdata(pdev, lcd);
+	lcd->config = parlcd_describe(dev, NULL);
+	if (IS_ERR(lcd->config))
+		return PTR_ERR(lcd->config);
+
+	return devm_add_action_or_reset(dev, parlcd_config_free, lcd->config) ?:
+	       parlcd_attach(lcd, dev);
 }
 
 static void parlcd_shutdown(struct platform_device *pdev)

@@ -9,14 +9,15 @@
 
 #include <parlcd/controller.h>
 
-struct parlcd_glass {
+struct parlcd_module_display {
 	const struct parlcd_controller *controller;
-	const struct parlcd_preset *presets;
+	const char *variant;			/* the name of its chip; NULL for the first */
+	const struct parlcd_property *presets;	/* used where the node is silent */
 };
 
 /* Its displays in the order of their chip selects; any after the last are zero. */
 struct parlcd_module {
-	struct parlcd_glass glass[PARLCD_MAX_DISPLAYS];
+	struct parlcd_module_display displays[PARLCD_MAX_DISPLAYS];
 };
 
 extern const struct of_device_id parlcd_modules[];

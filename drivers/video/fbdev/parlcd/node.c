@@ -1,139 +1,283 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Reading and checking properties, with one line for the first that is wrong.
+ * Reading, checking and reporting properties, with one line for the first that is wrong.
+ *
+ * What a property accepts is written as in "0|100..3600000" or "a00|a02". The check,
+ * the message and the report all come from that one string.
  */
 
 #include <linux/device.h>
-#include <linux/mm.h>
+#include <linux/gpio/consumer.h>
+#include <linux/kernel.h>
 #include <linux/property.h>
-#include <linux/slab.h>
 #include <linux/string.h>
-#include <linux/vmalloc.h>
 
 #include <parlcd/node.h>
 
-/* Log "@name must be ...", unless the node has failed already. */
-int parlcd_node_refuse(struct parlcd_node *node, const char *name, const char *fmt, ...)
+#define PARLCD_WORDS_SIZE	80
+
+/* Where a value was found. It is in @text unless it is the node's or the default. */
+struct parlcd_found {
+	const char *source;
+	const char *text;
+	bool in_node;
+};
+
+/* Log "@name must be ...", unless the reading has failed already. */
+void parlcd_node_refuse(struct parlcd_node *node, const char *name, const char *fmt, ...)
 {
-	struct va_format accepts;
+	struct parlcd_reading *reading = node->reading;
+	int len = strcspn(node->prefix, "/");
 	va_list args;
 
-	if (node->error)
-		return node->error;
+	if (reading->error)
+		return;
 
 	va_start(args, fmt);
-	accepts.fmt = fmt;
-	accepts.va = &args;
-	if (node->fwnode && node->fwnode != dev_fwnode(node->dev))
-		dev_err(node->dev, "%pfwP: %s must be %pV\n", node->fwnode, name, &accepts);
-	else
-		dev_err(node->dev, "%s must be %pV\n", name, &accepts);
+	dev_err(reading->dev, "%.*s%s%s must be %pV\n", len, node->prefix, len ? ": " : "", name,
+		&(struct va_format){ fmt, &args });
 	va_end(args);
-
-	node->error = -EINVAL;
-	return node->error;
+	reading->error = -EINVAL;
 }
 
-static u32 parlcd_node_preset(const struct parlcd_node *node, const char *name, u32 fallback)
+/* Refuse in plain words: "0|100..200" reads "0 or 100 to 200". */
+static void parlcd_node_expect(struct parlcd_node *node, const char *name, const char *accepts)
 {
-	const struct parlcd_preset *preset;
+	const char *last_bar = strrchr(accepts, '|');
+	char words[PARLCD_WORDS_SIZE];
+	size_t len = 0;
 
-	for (preset = node->presets; preset && preset->name; preset++)
-		if (!strcmp(preset->name, name))
-			return preset->value;
+	for (; *accepts; accepts++) {
+		const char *part = (char []){ *accepts, '\0' };
 
-	return fallback;
+		if (*accepts == '|')
+			part = accepts == last_bar ? " or " : ", ";
+		else if (*accepts == '.')
+			part = accepts[1] == '.' ? " to" : " ";
+		len += scnprintf(words + len, sizeof(words) - len, "%s", part);
+	}
+	parlcd_node_refuse(node, name, "%s", words);
 }
 
-/* A missing or malformed number reads as PARLCD_REQUIRED, which no range holds. */
-static u32 parlcd_node_read(const struct parlcd_node *node, const char *name, u32 fallback)
+void parlcd_node_report(struct parlcd_node *node, const char *fmt, ...)
 {
-	u32 value;
+	size_t len = strlen(node->report);
+	va_list args;
 
-	if (!fwnode_property_present(node->fwnode, name))
-		return parlcd_node_preset(node, name, fallback);
+	va_start(args, fmt);
+	vsnprintf(node->report + len, PARLCD_REPORT_SIZE - len, fmt, args);
+	va_end(args);
+}
 
-	if (fwnode_property_count_u32(node->fwnode, name) != 1 ||
-	    fwnode_property_read_u32(node->fwnode, name, &value))
-		return PARLCD_REQUIRED;
+/* Begin the report's line for @name. Returns false if that property has one already. */
+static bool parlcd_node_begin_line(struct parlcd_node *node, const char *name)
+{
+	char start[PARLCD_WORDS_SIZE];
+
+	snprintf(start, sizeof(start), "\n%s ", name);
+	if (strstr(node->report, start))
+		return false;
+
+	parlcd_node_report(node, "%s", start + 1);
+	return true;
+}
+
+/* Returns the value that is being tried for @name, or NULL. */
+const char *parlcd_node_tried(struct parlcd_node *node, const char *name)
+{
+	const struct parlcd_property *tried = node->reading->tried;
+	size_t i, skip = strlen(node->prefix);
+	const char *value = NULL;
+
+	/* The last one counts, as in config.txt. */
+	for (i = 0; tried && tried[i].name; i++) {
+		if (strstarts(tried[i].name, node->prefix) && !strcmp(tried[i].name + skip, name)) {
+			node->reading->used |= BIT(i);
+			value = tried[i].value;
+		}
+	}
 
 	return value;
 }
 
+static struct parlcd_found parlcd_node_find(struct parlcd_node *node, const char *name)
+{
+	const char *tried = parlcd_node_tried(node, name);
+	const struct parlcd_property *preset;
+
+	if (tried && *tried)
+		return (struct parlcd_found){ "try", tried };
+	if (!tried && fwnode_property_present(node->fwnode, name))
+		return (struct parlcd_found){ "node", .in_node = true };
+
+	for (preset = node->presets; preset && preset->name; preset++)
+		if (!strcmp(preset->name, name))
+			return (struct parlcd_found){ "module", preset->value };
+
+	return (struct parlcd_found){ "default" };
+}
+
+/* Whether anything but the default gives @name a value. */
+bool parlcd_node_has(struct parlcd_node *node, const char *name)
+{
+	struct parlcd_found found = parlcd_node_find(node, name);
+
+	return found.text || found.in_node;
+}
+
+/* Whether @value is among numbers and ranges such as "0|100..200". */
+bool parlcd_accepts(const char *accepts, u32 value)
+{
+	u32 min, max;
+
+	for (; accepts; accepts = strchr(accepts + 1, '|')) {
+		if (sscanf(accepts + (*accepts == '|'), "%u..%u", &min, &max) == 1)
+			max = min;
+		if (value >= min && value <= max)
+			return true;
+	}
+
+	return false;
+}
+
+/* A missing or malformed number reads as PARLCD_REQUIRED, which no property accepts. */
+static u32 parlcd_node_read(struct parlcd_node *node, const char *name, const char *accepts,
+			    u32 fallback, bool is_flag)
+{
+	struct parlcd_found found = parlcd_node_find(node, name);
+	u32 value = found.text || found.in_node ? PARLCD_REQUIRED : fallback;
+
+	if (found.in_node && fwnode_property_count_u32(node->fwnode, name) == 1)
+		fwnode_property_read_u32(node->fwnode, name, &value);
+	else if (found.text && kstrtou32(found.text, 0, &value))
+		value = PARLCD_REQUIRED;
+	if (found.in_node && is_flag)
+		value = !!value;
+
+	if (parlcd_node_begin_line(node, name))
+		parlcd_node_report(node, "%u %s %s\n", value, found.source, accepts);
+	if (parlcd_accepts(accepts, value))
+		return value;
+
+	parlcd_node_expect(node, name, accepts);
+	return simple_strtoul(accepts, NULL, 10);
+}
+
+/* A flag may carry a number, so that <0> can clear what the module sets. */
 bool parlcd_node_flag(struct parlcd_node *node, const char *name)
 {
-	return fwnode_property_present(node->fwnode, name) || parlcd_node_preset(node, name, 0);
+	return parlcd_node_read(node, name, "0|1", false, true);
+}
+
+u32 parlcd_node_number(struct parlcd_node *node, const char *name, const char *accepts,
+		       u32 fallback)
+{
+	return parlcd_node_read(node, name, accepts, fallback, false);
 }
 
 u32 parlcd_node_u32(struct parlcd_node *node, const char *name, u32 min, u32 max, u32 fallback)
 {
-	u32 value = parlcd_node_read(node, name, fallback);
+	char range[sizeof("4294967295..4294967295")];
 
-	if (value >= min && value <= max)
-		return value;
-
-	if (min == max)
-		parlcd_node_refuse(node, name, "%u", min);
-	else
-		parlcd_node_refuse(node, name, "%u to %u", min, max);
-
-	return min;
+	snprintf(range, sizeof(range), min == max ? "%u" : "%u..%u", min, max);
+	return parlcd_node_number(node, name, range, fallback);
 }
 
-/* A number that is not simply in a range. @accepts describes what @valid allows. */
-u32 parlcd_node_checked(struct parlcd_node *node, const char *name, bool (*valid)(u32 value),
-			const char *accepts, u32 fallback)
+/* The caller checks the string, which lasts only while the node is being read. */
+const char *parlcd_node_string(struct parlcd_node *node, const char *name, const char *accepts,
+			       const char *fallback)
 {
-	u32 value = parlcd_node_read(node, name, fallback);
+	struct parlcd_found found = parlcd_node_find(node, name);
+	const char *value = found.text ?: fallback;
 
-	if (valid(value))
-		return value;
+	if (found.in_node && fwnode_property_read_string(node->fwnode, name, &value))
+		parlcd_node_expect(node, name, accepts);
+	if (parlcd_node_begin_line(node, name))
+		parlcd_node_report(node, "%s %s %s\n", *value ? value : "-", found.source, accepts);
 
-	parlcd_node_refuse(node, name, "%s", accepts);
-	return fallback;
+	return value;
 }
 
-/* The index of a string among @choices. The first is the default. */
+/* The index of a string among @choices, which may have gaps. The first is the default. */
 unsigned int parlcd_node_choice(struct parlcd_node *node, const char *name,
-				const char * const *choices, unsigned int count,
-				const char *accepts)
+				const char * const *choices, unsigned int count)
 {
-	const char *string;
-	int index = -EINVAL;
+	char accepts[PARLCD_WORDS_SIZE];
+	unsigned int i, len = 0;
+	const char *value;
 
-	if (!fwnode_property_present(node->fwnode, name))
-		return parlcd_node_preset(node, name, 0);
+	for (i = 0; i < count; i++)
+		if (choices[i])
+			len += scnprintf(accepts + len, sizeof(accepts) - len, "|%s", choices[i]);
 
-	if (!fwnode_property_read_string(node->fwnode, name, &string))
-		index = match_string(choices, count, string);
-	if (index >= 0)
-		return index;
+	value = parlcd_node_string(node, name, accepts + 1, choices[0]);
+	for (i = 0; i < count; i++)
+		if (choices[i] && !strcmp(choices[i], value))
+			return i;
 
-	parlcd_node_refuse(node, name, "%s", accepts);
+	parlcd_node_expect(node, name, accepts + 1);
 	return 0;
 }
 
-static void parlcd_node_free(void *memory)
+/* Read up to @max bytes. Returns how many there are; 0 if the property is absent. */
+size_t parlcd_node_bytes(struct parlcd_node *node, const char *name, u8 *bytes, size_t max)
 {
-	kvfree(memory);
-}
+	struct parlcd_found found = parlcd_node_find(node, name);
+	bool valid = true;
+	int i, len = 0;
 
-/* Zeroed memory that lasts until unbind, or NULL once the node has failed. */
-void *parlcd_node_alloc(struct parlcd_node *node, size_t size)
-{
-	/* kmalloc() would round a frame up to a power of two. */
-	bool large = size > PAGE_SIZE;
-	void *memory;
-
-	if (node->error)
-		return NULL;
-
-	memory = large ? vzalloc(size) : kzalloc(size, GFP_KERNEL);
-	if (!memory || devm_add_action_or_reset(node->dev, parlcd_node_free, memory)) {
-		node->error = -ENOMEM;
-		return NULL;
+	if (found.in_node) {
+		len = fwnode_property_count_u8(node->fwnode, name);
+		valid = len > 0 && len <= max &&
+			!fwnode_property_read_u8_array(node->fwnode, name, bytes, len);
+	} else if (found.text) {
+		len = strlen(found.text) / 2;
+		valid = len <= max && strlen(found.text) % 2 == 0;
+		for (i = 0; i < len && valid; i++)
+			valid = !kstrtou8((char []){ found.text[2 * i], found.text[2 * i + 1], '\0' },
+					  16, &bytes[i]);
+	}
+	if (!valid) {
+		parlcd_node_refuse(node, name, "1 to %zu bytes", max);
+		return 0;
 	}
 
-	node->memory += large ? PAGE_ALIGN(size) : ksize(memory);
-	return memory;
+	if (parlcd_node_begin_line(node, name)) {
+		for (i = 0; i < len; i++)
+			parlcd_node_report(node, "%02x", bytes[i]);
+		parlcd_node_report(node, "%s %s up to %zu bytes\n", len ? "" : "-", found.source, max);
+	}
+
+	return len;
+}
+
+static unsigned int parlcd_node_count(struct parlcd_node *node, const char *name,
+				      unsigned int count)
+{
+	if (parlcd_node_begin_line(node, name))
+		parlcd_node_report(node, "%u %s fixed\n", count, count ? "node" : "default");
+
+	return count;
+}
+
+/* Whether the node has a property that says what is wired to what, and so cannot be tried. */
+bool parlcd_node_fixed(struct parlcd_node *node, const char *name)
+{
+	return parlcd_node_count(node, name, fwnode_property_present(node->fwnode, name));
+}
+
+/* Whether such a property is a list that holds @string. */
+bool parlcd_node_lists(struct parlcd_node *node, const char *name, const char *string)
+{
+	return parlcd_node_fixed(node, name) &&
+	       fwnode_property_match_string(node->fwnode, name, string) >= 0;
+}
+
+/* How many lines the device has in "@name-gpios". These cannot be tried either. */
+unsigned int parlcd_node_lines(struct parlcd_node *node, const char *name)
+{
+	char property[sizeof("enable-gpios")];
+
+	snprintf(property, sizeof(property), "%s-gpios", name);
+	return parlcd_node_count(node, property, max(gpiod_count(node->reading->dev, name), 0));
 }

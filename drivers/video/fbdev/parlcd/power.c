@@ -49,31 +49,31 @@ void parlcd_power_off(struct parlcd_supplies *power)
 	parlcd_bus_park(power->bus, powered);
 }
 
-static struct regulator *parlcd_power_get(struct parlcd_node *node, const char *name)
+/* Only if the node @has the supply: any regulator that happens to have the name is found. */
+static int parlcd_power_get(struct device *dev, const char *name, bool has,
+			    struct regulator **supply)
 {
-	struct regulator *supply;
-	char property[16];
+	*supply = has ? devm_regulator_get_optional(dev, name) : NULL;
+	if (IS_ERR(*supply))
+		return dev_err_probe(dev, PTR_ERR(*supply), "cannot get %s-supply\n", name);
 
-	/* Without the property, any regulator that happens to have the name is found. */
-	snprintf(property, sizeof(property), "%s-supply", name);
-	if (node->error || !parlcd_node_flag(node, property))
-		return NULL;
-
-	supply = devm_regulator_get_optional(node->dev, name);
-	if (!IS_ERR(supply))
-		return supply;
-
-	node->error = dev_err_probe(node->dev, PTR_ERR(supply), "cannot get %s\n", property);
-	return NULL;
+	return 0;
 }
 
-int parlcd_power_init(struct parlcd_supplies *power, struct parlcd_bus *bus,
-		      struct parlcd_node *node)
+int parlcd_power_init(struct parlcd_supplies *power, struct device *dev, struct parlcd_bus *bus,
+		      const struct parlcd_config *config)
 {
-	power->bus = bus;
-	power->reset = parlcd_line_claim(node, "reset", 0, NULL);
-	power->vdd = parlcd_power_get(node, "vdd");
-	power->vee = parlcd_power_get(node, "vee");
+	const struct parlcd_variant *variant;
+	unsigned int i;
 
-	return node->error;
+	power->bus = bus;
+	for (i = 0; i < config->count; i++) {
+		variant = config->displays[i].panel.variant;
+		power->reset_ms = max(power->reset_ms, variant->reset_ms);
+		power->wake_ms = max(power->wake_ms, variant->wake_ms);
+	}
+
+	return parlcd_lines_claim(dev, "reset", &power->reset, config->reset, false) ?:
+	       parlcd_power_get(dev, "vdd", config->vdd, &power->vdd) ?:
+	       parlcd_power_get(dev, "vee", config->vee, &power->vee);
 }

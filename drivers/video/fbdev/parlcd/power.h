@@ -5,8 +5,7 @@
 #ifndef _PARLCD_POWER_H
 #define _PARLCD_POWER_H
 
-#include <parlcd/bus.h>
-#include <parlcd/node.h>
+#include "config.h"
 
 struct regulator;
 
@@ -19,8 +18,8 @@ struct parlcd_supplies {
 	bool on;
 };
 
-int parlcd_power_init(struct parlcd_supplies *power, struct parlcd_bus *bus,
-		      struct parlcd_node *node);
+int parlcd_power_init(struct parlcd_supplies *power, struct device *dev, struct parlcd_bus *bus,
+		      const struct parlcd_config *config);
 int parlcd_power_on(struct parlcd_supplies *power);
 void parlcd_power_off(struct parlcd_supplies *power);
 

@@ -5,10 +5,9 @@
 
 #include <linux/bitmap.h>
 #include <linux/delay.h>
+#include <linux/device.h>
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
-
-#include <parlcd/node.h>
 
 #include "gpio.h"
 
@@ -170,40 +169,25 @@ static const struct parlcd_backend parlcd_gpio_backend = {
 	.ground = parlcd_gpio_ground,
 };
 
-struct parlcd_bus *parlcd_gpio_create(struct parlcd_node *node,
-				      const struct parlcd_interface *interface, bool polled)
+struct parlcd_bus *parlcd_gpio_create(struct device *dev, const struct parlcd_wiring *wiring)
 {
-	const char *polling = polled ? "busy polling" : NULL;
-	bool is_6800 = interface->protocol == PARLCD_6800;
-	int i, wires = gpiod_count(node->dev, "data");
-	int enables = is_6800 ? max(gpiod_count(node->dev, "enable"), 1) : 1;
+	unsigned int i, wires = wiring->wires, enables = wiring->strobes;
+	bool is_6800 = wiring->protocol == PARLCD_6800;
 	struct parlcd_gpio *gpio;
+	int ret;
 
-	if (enables > (interface->chips == PARLCD_BY_ENABLE ? PARLCD_MAX_ENABLES : 1))
-		parlcd_node_refuse(node, "enable-gpios", "one line%s",
-				   interface->chips == PARLCD_BY_ENABLE ? ", or two" : "");
-	if (wires != 8 && !(wires == 4 && interface->nibbles))
-		parlcd_node_refuse(node, "data-gpios", "%s lines",
-				   interface->nibbles ? "4 or 8" : "8");
-
-	gpio = parlcd_node_alloc(node, sizeof(*gpio));
+	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
 	if (!gpio)
-		return ERR_PTR(node->error);
+		return ERR_PTR(-ENOMEM);
 
 	/* The strobes come first: with them at rest, the chip leaves the data lines alone. */
-	if (is_6800) {
-		for (i = 0; i < enables; i++)
-			gpio->write_strobe[i] = parlcd_line_claim(node, "enable", i, "E");
-		gpio->rw = parlcd_line_claim(node, "rw", 0, polling);
-	} else {
-		gpio->write_strobe[0] = parlcd_line_claim(node, "wr", 0, "/WR");
-		gpio->rd = parlcd_line_claim(node, "rd", 0, polling);
-	}
-	gpio->rs = parlcd_line_claim(node, "rs", 0, "RS or C/D");
-	for (i = 0; i < wires; i++)
-		gpio->data[i] = parlcd_line_claim(node, "data", i, "a data bit");
-	if (node->error)
-		return ERR_PTR(node->error);
+	ret = parlcd_lines_claim(dev, is_6800 ? "enable" : "wr", gpio->write_strobe, enables, true);
+	ret = ret ?: parlcd_lines_claim(dev, is_6800 ? "rw" : "rd", is_6800 ? &gpio->rw : &gpio->rd,
+					wiring->readable, wiring->polled);
+	ret = ret ?: parlcd_lines_claim(dev, "rs", &gpio->rs, 1, true);
+	ret = ret ?: parlcd_lines_claim(dev, "data", gpio->data, wires, true);
+	if (ret)
+		return ERR_PTR(ret);
 
 	for (i = 0; i < enables; i++)
 		gpio->sleeps |= gpiod_cansleep(gpio->write_strobe[i]);
@@ -211,7 +195,7 @@ struct parlcd_bus *parlcd_gpio_create(struct parlcd_node *node,
 		gpio->sleeps |= gpiod_cansleep(gpio->data[i]);
 	gpio->is_6800 = is_6800;
 	gpio->bus.name = "gpiolib";
-	gpio->bus.polled = polled;
+	gpio->bus.polled = wiring->polled;
 	gpio->bus.wires = wires;
 	gpio->bus.enables = enables;
 	gpio->bus.backend = &parlcd_gpio_backend;

@@ -27,8 +27,7 @@ static inline struct parlcd_gpio *to_parlcd_gpio(struct parlcd_bus *bus)
 	return container_of(bus, struct parlcd_gpio, bus);
 }
 
-struct parlcd_bus *parlcd_gpio_create(struct parlcd_node *node,
-				      const struct parlcd_interface *interface, bool polled);
+struct parlcd_bus *parlcd_gpio_create(struct device *dev, const struct parlcd_wiring *wiring);
 int parlcd_gpio_rest(struct parlcd_bus *bus);
 int parlcd_gpio_turn(struct parlcd_bus *bus, bool reading);
 void parlcd_gpio_ground(struct parlcd_bus *bus);

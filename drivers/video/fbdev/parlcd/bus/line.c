@@ -7,32 +7,25 @@
 #include <linux/gpio/consumer.h>
 
 #include <parlcd/bus.h>
-#include <parlcd/node.h>
 
 /*
- * Claim line @index of "@name-gpios", inactive. It must exist if @needed_for says
- * why. Not as an array: gpiod_get_array() can leak a line when memory is short.
+ * Claim the first @count lines of "@name-gpios", inactive. Unless they are @needed,
+ * an empty entry leaves NULL. Not as an array: gpiod_get_array() can leak a line
+ * when memory is short.
  */
-struct gpio_desc *parlcd_line_claim(struct parlcd_node *node, const char *name,
-				    unsigned int index, const char *needed_for)
+int parlcd_lines_claim(struct device *dev, const char *name, struct gpio_desc **lines,
+		       unsigned int count, bool needed)
 {
-	struct gpio_desc *gpio;
-	char property[16];
+	unsigned int i;
 
-	if (node->error)
-		return NULL;
-
-	snprintf(property, sizeof(property), "%s-gpios", name);
-	gpio = devm_gpiod_get_index_optional(node->dev, name, index, GPIOD_OUT_LOW);
-	if (IS_ERR(gpio)) {
-		node->error = dev_err_probe(node->dev, PTR_ERR(gpio), "cannot claim %s\n",
-					    property);
-		return NULL;
+	for (i = 0; i < count; i++) {
+		lines[i] = needed ? devm_gpiod_get_index(dev, name, i, GPIOD_OUT_LOW) :
+				    devm_gpiod_get_index_optional(dev, name, i, GPIOD_OUT_LOW);
+		if (IS_ERR(lines[i]))
+			return dev_err_probe(dev, PTR_ERR(lines[i]), "cannot claim %s-gpios\n", name);
 	}
-	if (!gpio && needed_for)
-		parlcd_node_refuse(node, property, "a line, for %s", needed_for);
 
-	return gpio;
+	return 0;
 }
 
 /* Set an optional line, and return once it has changed. */

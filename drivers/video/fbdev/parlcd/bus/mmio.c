@@ -9,8 +9,6 @@
 #include <linux/minmax.h>
 #include <linux/platform_device.h>
 
-#include <parlcd/node.h>
-
 #include "mmio.h"
 
 struct parlcd_mmio {
@@ -78,28 +76,25 @@ static const struct parlcd_backend parlcd_mmio_backend = {
 	.read = parlcd_mmio_read,
 };
 
-struct parlcd_bus *parlcd_mmio_create(struct parlcd_node *node)
+struct parlcd_bus *parlcd_mmio_create(struct device *dev)
 {
 	static const char * const names[] = { "rs-low", "rs-high" };
-	struct platform_device *pdev = to_platform_device(node->dev);
+	struct platform_device *pdev = to_platform_device(dev);
 	struct parlcd_mmio *mmio;
 	struct resource *res;
 	unsigned int rs;
 
-	if (parlcd_node_flag(node, "data-gpios"))
-		parlcd_node_refuse(node, "data-gpios", "absent when there is a reg");
-
-	mmio = parlcd_node_alloc(node, sizeof(*mmio));
+	mmio = devm_kzalloc(dev, sizeof(*mmio), GFP_KERNEL);
 	if (!mmio)
-		return ERR_PTR(node->error);
+		return ERR_PTR(-ENOMEM);
 
 	for (rs = 0; rs < ARRAY_SIZE(names); rs++) {
 		res = platform_get_resource_byname(pdev, IORESOURCE_MEM, names[rs]);
 		if (!res)
-			return ERR_PTR(parlcd_node_refuse(node, "reg-names",
-							  "rs-low and rs-high, each with a reg"));
+			return ERR_PTR(dev_err_probe(dev, -EINVAL, "no reg is named %s\n",
+						     names[rs]));
 
-		mmio->address[rs] = devm_ioremap_resource(node->dev, res);
+		mmio->address[rs] = devm_ioremap_resource(dev, res);
 		if (IS_ERR(mmio->address[rs]))
 			return ERR_CAST(mmio->address[rs]);
 	}

@@ -11,8 +11,6 @@
 #include <linux/io.h>
 #include <linux/overflow.h>
 
-#include <parlcd/node.h>
-
 #include "block.h"
 #include "registers.h"
 
@@ -228,15 +226,15 @@ static void parlcd_registers_find_all(struct parlcd_registers *regs, struct parl
 }
 
 /* Returns a bus to use in place of @gpio's if all its lines are in one known bank, or its own. */
-struct parlcd_bus *parlcd_registers_adopt(struct parlcd_node *node, struct parlcd_gpio *gpio)
+struct parlcd_bus *parlcd_registers_adopt(struct device *dev, struct parlcd_gpio *gpio)
 {
-	struct parlcd_search search = { .dev = node->dev };
+	struct parlcd_search search = { .dev = dev };
 	struct parlcd_registers *regs;
 	struct parlcd_bus *bus;
 
-	regs = parlcd_node_alloc(node, struct_size(regs, high, BIT(gpio->bus.wires)));
+	regs = devm_kzalloc(dev, struct_size(regs, high, BIT(gpio->bus.wires)), GFP_KERNEL);
 	if (!regs)
-		return ERR_PTR(node->error);
+		return ERR_PTR(-ENOMEM);
 
 	regs->gpio = *gpio;
 	parlcd_registers_find_all(regs, &search);
@@ -245,7 +243,7 @@ struct parlcd_bus *parlcd_registers_adopt(struct parlcd_node *node, struct parlc
 
 	/* The pin controller owns the region, so it cannot be requested. */
 	regs->block = search.bank.block;
-	regs->base = devm_ioremap(node->dev, search.bank.address, regs->block->bank_size);
+	regs->base = devm_ioremap(dev, search.bank.address, regs->block->bank_size);
 	if (!regs->base)
 		return ERR_PTR(-ENOMEM);
 

@@ -4,6 +4,6 @@
 
 #include "gpio.h"
 
-struct parlcd_bus *parlcd_registers_adopt(struct parlcd_node *node, struct parlcd_gpio *gpio);
+struct parlcd_bus *parlcd_registers_adopt(struct device *dev, struct parlcd_gpio *gpio);
 
 #endif

@@ -8,7 +8,6 @@
 
 #include <linux/bits.h>
 #include <linux/kernel.h>
-#include <linux/property.h>
 #include <video/mipi_display.h>
 
 #include <parlcd/controller.h>
@@ -25,6 +24,7 @@
 /* After a reset or a change of sleep: until it takes commands, and until the next of those. */
 #define DCS_DEAF_US		5000
 #define DCS_SETTLE_US		120000
+#define DCS_WAKE_MS		120
 #define DCS_CYCLE_NS		66
 
 /* A chip's RAM, and what the usual panel on it needs. */
@@ -106,7 +106,7 @@ static void dcs_control(struct parlcd_panel *panel)
 
 static void dcs_setup(struct parlcd_panel *panel, bool cold)
 {
-	const struct dcs_variant *variant = panel->controller->variant;
+	const struct dcs_variant *variant = panel->variant->data;
 	struct dcs *dcs = panel->priv;
 	/* The rows above the panel, on it and below it. */
 	const __be16 area[] = {
@@ -151,17 +151,8 @@ static void dcs_stop(struct parlcd_panel *panel)
 /* Commands, each followed by the number of its operands and then by those. */
 static void dcs_read_sequence(struct dcs *dcs, struct parlcd_node *node, const char *name)
 {
-	int len = fwnode_property_count_u8(node->fwnode, name), at = 0;
-	u8 *bytes = dcs->sequence;
-
-	if (!parlcd_node_flag(node, name))
-		return;
-
-	if (len <= 0 || len > DCS_MAX_SEQUENCE ||
-	    fwnode_property_read_u8_array(node->fwnode, name, bytes, len)) {
-		parlcd_node_refuse(node, name, "1 to %u bytes", DCS_MAX_SEQUENCE);
-		return;
-	}
+	size_t len = parlcd_node_bytes(node, name, dcs->sequence, DCS_MAX_SEQUENCE), at = 0;
+	const u8 *bytes = dcs->sequence;
 
 	while (at + 2 <= len && bytes[at] >= DCS_FIRST_MAKERS_COMMAND)
 		at += 2 + bytes[at + 1];
@@ -173,7 +164,7 @@ static void dcs_read_sequence(struct dcs *dcs, struct parlcd_node *node, const c
 
 static void dcs_configure(struct parlcd_panel *panel, struct parlcd_node *node)
 {
-	const struct dcs_variant *variant = panel->controller->variant;
+	const struct dcs_variant *variant = panel->variant->data;
 	u32 columns = variant->columns, rows = variant->rows;
 	u32 width = parlcd_node_u32(node, "width", PARLCD_MIN_SIZE, columns, columns);
 	u32 height = parlcd_node_u32(node, "height", PARLCD_MIN_SIZE, rows, rows);
@@ -192,7 +183,7 @@ static void dcs_configure(struct parlcd_panel *panel, struct parlcd_node *node)
 		.width = width,
 		.height = height,
 		.pitch = DCS_PIXEL_BYTES * width,
-		.pairs = true,
+		.unit = DCS_PIXEL_BYTES,
 		.panes = 1,
 		.ram_rows = height,
 		.wraps = true,
@@ -206,28 +197,44 @@ static void dcs_configure(struct parlcd_panel *panel, struct parlcd_node *node)
 	};
 }
 
-#define DCS_CONTROLLER(...) {								\
-	.interface = {									\
-		.protocol = PARLCD_8080,						\
-		.ns = {									\
-			.pulse = 15, .hold = 10, .recovery = 15, .cycle = DCS_CYCLE_NS,	\
-		},									\
-		.command_rs = false,							\
-	},										\
-	.reset_ms = 1,									\
-	.wake_ms = DCS_SETTLE_US / 1000,						\
-	.priv_size = sizeof(struct dcs),						\
-	.variant = &(const struct dcs_variant){ __VA_ARGS__ },				\
-	.configure = dcs_configure,							\
-	.stop = dcs_stop,								\
-	.setup = dcs_setup,								\
-	.control = dcs_control,								\
-	.write = dcs_write,								\
-	.scroll = dcs_scroll,								\
-}
+static const struct parlcd_timing dcs_timing = {
+	.pulse = 15, .hold = 10, .recovery = 15, .cycle = DCS_CYCLE_NS,
+};
 
-const struct parlcd_controller parlcd_ili9341 =
-	DCS_CONTROLLER(240, 320, .address_mode = DCS_ADDRESS_BGR | DCS_ADDRESS_MIRROR_X);
-const struct parlcd_controller parlcd_ili9486 =
-	DCS_CONTROLLER(320, 480, .address_mode = DCS_ADDRESS_BGR | DCS_ADDRESS_MIRROR_X);
-const struct parlcd_controller parlcd_st7789v = DCS_CONTROLLER(240, 320, .inverted = true);
+static const struct parlcd_variant dcs_variants[] = {
+	{
+		.name = "ili9341", .timing = &dcs_timing, .reset_ms = 1, .wake_ms = DCS_WAKE_MS,
+		.data = &(const struct dcs_variant){
+			.columns = 240, .rows = 320,
+			.address_mode = DCS_ADDRESS_BGR | DCS_ADDRESS_MIRROR_X,
+		},
+	}, {
+		.name = "ili9486", .timing = &dcs_timing, .reset_ms = 1, .wake_ms = DCS_WAKE_MS,
+		.data = &(const struct dcs_variant){
+			.columns = 320, .rows = 480,
+			.address_mode = DCS_ADDRESS_BGR | DCS_ADDRESS_MIRROR_X,
+		},
+	}, {
+		.name = "st7789v", .timing = &dcs_timing, .reset_ms = 1, .wake_ms = DCS_WAKE_MS,
+		.data = &(const struct dcs_variant){
+			.columns = 240, .rows = 320,
+			.inverted = true,
+		},
+	},
+	{ }
+};
+
+const struct parlcd_controller parlcd_dcs = {
+	.interface = {
+		.protocol = PARLCD_8080,
+		.command_rs = false,
+	},
+	.variants = dcs_variants,
+	.priv_size = sizeof(struct dcs),
+	.configure = dcs_configure,
+	.stop = dcs_stop,
+	.setup = dcs_setup,
+	.control = dcs_control,
+	.write = dcs_write,
+	.scroll = dcs_scroll,
+};

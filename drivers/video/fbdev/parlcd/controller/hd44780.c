@@ -279,13 +279,19 @@ static void hd44780_configure(struct parlcd_panel *panel, struct parlcd_node *no
 }
 
 /* The WH1602A's cycle, with phases long enough for the original chip. */
+static const struct parlcd_timing hd44780_timing = {
+	.setup = 60, .pulse = 450, .hold = 20, .recovery = 450,
+	.cycle = HD44780_CYCLE_NS, .access = 360, .release = 100,
+};
+
+static const struct parlcd_variant hd44780_variants[] = {
+	{ .name = "hd44780", .timing = &hd44780_timing, .wake_ms = 40 },
+	{ }
+};
+
 #define HD44780_INTERFACE {							\
 	.protocol = PARLCD_6800,						\
 	.chips = PARLCD_BY_ENABLE,						\
-	.ns = {									\
-		.setup = 60, .pulse = 450, .hold = 20, .recovery = 450,		\
-		.cycle = HD44780_CYCLE_NS, .access = 360, .release = 100,	\
-	},									\
 	.command_rs = false,							\
 	.nibbles = true,							\
 	.has_status = true,							\
@@ -293,7 +299,7 @@ static void hd44780_configure(struct parlcd_panel *panel, struct parlcd_node *no
 
 const struct parlcd_controller parlcd_hd44780 = {
 	.interface = HD44780_INTERFACE,
-	.wake_ms = 40,
+	.variants = hd44780_variants,
 	.priv_size = sizeof(struct hd44780),
 	.configure = hd44780_configure,
 	.stop = hd44780_stop,
@@ -338,14 +344,18 @@ static void ws0010_configure(struct parlcd_panel *panel, struct parlcd_node *nod
 	struct hd44780 *hd = panel->priv;
 
 	hd44780_read_node(panel, node, WS0010_HOME_NS);
-	if (parlcd_node_choice(node, "parlcd,rom", roms, ARRAY_SIZE(roms),
-			       "\"a00\" or \"cyrillic\"") == PARLCD_ROM_CYRILLIC)
+	if (parlcd_node_choice(node, "parlcd,rom", roms, ARRAY_SIZE(roms)) == PARLCD_ROM_CYRILLIC)
 		hd->function |= WS0010_FUNCTION_RUSSIAN;
 }
 
+static const struct parlcd_variant ws0010_variants[] = {
+	{ .name = "ws0010", .timing = &hd44780_timing, .wake_ms = 500 },
+	{ }
+};
+
 const struct parlcd_controller parlcd_ws0010 = {
 	.interface = HD44780_INTERFACE,
-	.wake_ms = 500,
+	.variants = ws0010_variants,
 	.priv_size = sizeof(struct hd44780),
 	.configure = ws0010_configure,
 	.stop = ws0010_stop,

@@ -205,7 +205,7 @@ static void hm17_configure(struct parlcd_panel *panel, struct parlcd_node *node)
 		.width = parlcd_node_u32(node, "width", HM17_WIDTH, HM17_WIDTH, HM17_WIDTH),
 		.height = parlcd_node_u32(node, "height", HM17_HEIGHT, HM17_HEIGHT, HM17_HEIGHT),
 		.pitch = HM17_PITCH,
-		.pairs = true,
+		.unit = 2,
 		.panes = 1,
 		.ram_rows = HM17_RAM_ROWS,
 		.wraps = true,
@@ -218,14 +218,21 @@ static void hm17_configure(struct parlcd_panel *panel, struct parlcd_node *node)
 	};
 }
 
+static const struct parlcd_timing hm17_timing = {
+	.pulse = 35, .hold = 5, .recovery = 35, .cycle = HM17_CYCLE_NS,
+};
+
+static const struct parlcd_variant hm17_variants[] = {
+	{ .name = "hm17cm4096", .timing = &hm17_timing, .reset_ms = 10, .wake_ms = 10 },
+	{ }
+};
+
 const struct parlcd_controller parlcd_hm17cm4096 = {
 	.interface = {
 		.protocol = PARLCD_8080,
-		.ns = { .pulse = 35, .hold = 5, .recovery = 35, .cycle = HM17_CYCLE_NS },
 		.command_rs = true,
 	},
-	.reset_ms = 10,
-	.wake_ms = 10,
+	.variants = hm17_variants,
 	.priv_size = sizeof(struct hm17),
 	.configure = hm17_configure,
 	.stop = hm17_stop,

@@ -107,19 +107,24 @@ static void ks0108_configure(struct parlcd_panel *panel, struct parlcd_node *nod
 	};
 }
 
+static const struct parlcd_timing ks0108_timing = {
+	.setup = 140, .pulse = 450, .hold = 20, .recovery = 450,
+	.cycle = KS0108_CYCLE_NS, .access = 320, .release = 100,
+};
+
+static const struct parlcd_variant ks0108_variants[] = {
+	{ .name = "ks0108", .timing = &ks0108_timing, .reset_ms = 5, .wake_ms = 10 },
+	{ }
+};
+
 const struct parlcd_controller parlcd_ks0108 = {
 	.interface = {
 		.protocol = PARLCD_6800,
-		.ns = {
-			.setup = 140, .pulse = 450, .hold = 20, .recovery = 450,
-			.cycle = KS0108_CYCLE_NS, .access = 320, .release = 100,
-		},
 		.chips = PARLCD_BY_SELECT,
 		.command_rs = false,
 		.has_status = true,
 	},
-	.reset_ms = 5,
-	.wake_ms = 10,
+	.variants = ks0108_variants,
 	.priv_size = sizeof(struct ks0108),
 	.configure = ks0108_configure,
 	/* It has no supply of its own, and no command of more than one byte. */

@@ -120,12 +120,12 @@ static void lc7981_configure(struct parlcd_panel *panel, struct parlcd_node *nod
 {
 	u32 width = parlcd_node_u32(node, "width", PARLCD_MIN_SIZE, LC7981_MAX_WIDTH,
 				    PARLCD_REQUIRED);
-	const struct lc7981_variant *variant = panel->controller->variant;
+	const struct lc7981_variant *variant = panel->variant->data;
 	struct lc7981 *lc = panel->priv;
 	u32 height, register_ns;
 
 	/* A panel that is driven as two halves has a duty of its own. */
-	height = parlcd_node_flag(node, "parlcd,duty") ? LC7981_MAX_HEIGHT : variant->max_duty;
+	height = parlcd_node_has(node, "parlcd,duty") ? LC7981_MAX_HEIGHT : variant->max_duty;
 	height = parlcd_node_u32(node, "height", PARLCD_MIN_SIZE, height, PARLCD_REQUIRED);
 	lc->duty = parlcd_node_u32(node, "parlcd,duty", 1, variant->max_duty, height);
 	lc->scrolls = !parlcd_node_flag(node, "parlcd,no-scroll");
@@ -156,28 +156,35 @@ static void lc7981_configure(struct parlcd_panel *panel, struct parlcd_node *nod
 	};
 }
 
-/* It has no supply of its own to stop, and any command ends the one before. */
-#define LC7981_CONTROLLER(...) {							\
-	.interface = {									\
-		.protocol = PARLCD_6800,						\
-		.ns = {									\
-			.setup = 140, .pulse = 450, .hold = 20, .recovery = 450,	\
-			.cycle = LC7981_CYCLE_NS, .access = 225, .release = 100,	\
-		},									\
-		.command_rs = true,							\
-		.has_status = true,							\
-	},										\
-	.reset_ms = 1,									\
-	.wake_ms = 60,									\
-	.priv_size = sizeof(struct lc7981),						\
-	.variant = &(const struct lc7981_variant){ __VA_ARGS__ },			\
-	.configure = lc7981_configure,							\
-	.stop = lc7981_control,								\
-	.setup = lc7981_setup,								\
-	.control = lc7981_control,							\
-	.write = lc7981_write,								\
-	.scroll = lc7981_scroll,							\
-}
+static const struct parlcd_timing lc7981_timing = {
+	.setup = 140, .pulse = 450, .hold = 20, .recovery = 450,
+	.cycle = LC7981_CYCLE_NS, .access = 225, .release = 100,
+};
 
-const struct parlcd_controller parlcd_hd61830 = LC7981_CONTROLLER(.max_duty = 128);
-const struct parlcd_controller parlcd_lc7981 = LC7981_CONTROLLER(.max_duty = 256);
+static const struct parlcd_variant lc7981_variants[] = {
+	{
+		.name = "lc7981", .timing = &lc7981_timing, .reset_ms = 1, .wake_ms = 60,
+		.data = &(const struct lc7981_variant){ .max_duty = 256 },
+	}, {
+		.name = "hd61830", .timing = &lc7981_timing, .reset_ms = 1, .wake_ms = 60,
+		.data = &(const struct lc7981_variant){ .max_duty = 128 },
+	},
+	{ }
+};
+
+const struct parlcd_controller parlcd_lc7981 = {
+	.interface = {
+		.protocol = PARLCD_6800,
+		.command_rs = true,
+		.has_status = true,
+	},
+	.variants = lc7981_variants,
+	.priv_size = sizeof(struct lc7981),
+	.configure = lc7981_configure,
+	/* It has no supply of its own to stop, and any command ends the one before. */
+	.stop = lc7981_control,
+	.setup = lc7981_setup,
+	.control = lc7981_control,
+	.write = lc7981_write,
+	.scroll = lc7981_scroll,
+};

@@ -151,18 +151,23 @@ static void s6b_configure(struct parlcd_panel *panel, struct parlcd_node *node)
 	};
 }
 
+/* It needs a pulse of only 55 ns, but its relatives want more of the cycle. */
+static const struct parlcd_timing s6b_timing = {
+	.setup = 13, .pulse = 220, .hold = 17, .recovery = 180,
+	.cycle = S6B_CYCLE_NS,
+};
+
+static const struct parlcd_variant s6b_variants[] = {
+	{ .name = "s6b0721", .timing = &s6b_timing, .reset_ms = 1, .wake_ms = 10 },
+	{ }
+};
+
 const struct parlcd_controller parlcd_s6b0721 = {
 	.interface = {
 		.protocol = PARLCD_8080,
-		/* It needs a pulse of only 55 ns, but its relatives want more of the cycle. */
-		.ns = {
-			.setup = 13, .pulse = 220, .hold = 17, .recovery = 180,
-			.cycle = S6B_CYCLE_NS,
-		},
 		.command_rs = false,
 	},
-	.reset_ms = 1,
-	.wake_ms = 10,
+	.variants = s6b_variants,
 	.priv_size = sizeof(struct s6b),
 	.configure = s6b_configure,
 	.stop = s6b_stop,

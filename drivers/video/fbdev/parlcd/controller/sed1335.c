@@ -215,20 +215,25 @@ static void sed1335_configure(struct parlcd_panel *panel, struct parlcd_node *no
 	sed1335_configure_clock(panel, node);
 }
 
+/* The cycle suits a crystal of 6 MHz or more, whatever the node says. */
+static const struct parlcd_timing sed1335_timing = {
+	.setup = 30, .pulse = SED1335_PULSE_NS, .hold = 20, .recovery = 220,
+	.cycle = SED1335_CYCLE_NS, .access = 130, .release = 100,
+};
+
+static const struct parlcd_variant sed1335_variants[] = {
+	{ .name = "sed1335", .timing = &sed1335_timing, .reset_ms = 1, .wake_ms = 10 },
+	{ }
+};
+
 const struct parlcd_controller parlcd_sed1335 = {
 	.interface = {
 		.protocol = PARLCD_8080,
-		/* The cycle suits a crystal of 6 MHz or more, whatever the node says. */
-		.ns = {
-			.setup = 30, .pulse = SED1335_PULSE_NS, .hold = 20, .recovery = 220,
-			.cycle = SED1335_CYCLE_NS, .access = 130, .release = 100,
-		},
 		.command_rs = true,
 		.reads_swapped = true,
 		.has_status = true,
 	},
-	.reset_ms = 1,
-	.wake_ms = 10,
+	.variants = sed1335_variants,
 	.priv_size = sizeof(struct sed1335),
 	.configure = sed1335_configure,
 	.stop = sed1335_stop,

@@ -107,19 +107,24 @@ static void sed1520_configure(struct parlcd_panel *panel, struct parlcd_node *no
 	};
 }
 
+static const struct parlcd_timing sed1520_timing = {
+	.setup = 40, .pulse = 450, .hold = 30, .recovery = 450,
+	.cycle = SED1520_CYCLE_NS, .access = 180, .release = 120,
+};
+
+static const struct parlcd_variant sed1520_variants[] = {
+	{ .name = "sed1520", .timing = &sed1520_timing, .reset_ms = 1, .wake_ms = 10 },
+	{ }
+};
+
 const struct parlcd_controller parlcd_sed1520 = {
 	.interface = {
 		.protocol = PARLCD_6800,
-		.ns = {
-			.setup = 40, .pulse = 450, .hold = 30, .recovery = 450,
-			.cycle = SED1520_CYCLE_NS, .access = 180, .release = 120,
-		},
 		.chips = PARLCD_BY_ENABLE,
 		.command_rs = false,
 		.has_status = true,
 	},
-	.reset_ms = 1,
-	.wake_ms = 10,
+	.variants = sed1520_variants,
 	.priv_size = sizeof(struct sed1520),
 	.configure = sed1520_configure,
 	/* Not its power save, which would stop the scan under the panel's supply. */

@@ -197,7 +197,7 @@ static void st7920_configure(struct parlcd_panel *panel, struct parlcd_node *nod
 		.width = width,
 		.height = height,
 		.pitch = 2 * DIV_ROUND_UP(width, ST7920_WORD_DOTS),
-		.pairs = true,
+		.unit = 2,
 		.panes = folded ? 2 : 1,
 		.ram_rows = ST7920_RAM_ROWS,
 		.wraps = true,
@@ -208,20 +208,25 @@ static void st7920_configure(struct parlcd_panel *panel, struct parlcd_node *nod
 	panel->costs.run = 2 * panel->costs.scroll;
 }
 
+/* For a supply of 2.7 V, at which it is slowest. */
+static const struct parlcd_timing st7920_timing = {
+	.setup = 10, .pulse = 320, .hold = 20, .recovery = 160,
+	.cycle = ST7920_CYCLE_NS, .access = 260, .release = 100,
+};
+
+static const struct parlcd_variant st7920_variants[] = {
+	{ .name = "st7920", .timing = &st7920_timing, .reset_ms = 1, .wake_ms = 40 },
+	{ }
+};
+
 const struct parlcd_controller parlcd_st7920 = {
 	.interface = {
 		.protocol = PARLCD_6800,
-		/* For a supply of 2.7 V, at which it is slowest. */
-		.ns = {
-			.setup = 10, .pulse = 320, .hold = 20, .recovery = 160,
-			.cycle = ST7920_CYCLE_NS, .access = 260, .release = 100,
-		},
 		.command_rs = false,
 		.nibbles = true,
 		.has_status = true,
 	},
-	.reset_ms = 1,
-	.wake_ms = 40,
+	.variants = st7920_variants,
 	.priv_size = sizeof(struct st7920),
 	.configure = st7920_configure,
 	.stop = st7920_stop,

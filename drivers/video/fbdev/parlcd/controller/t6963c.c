@@ -109,14 +109,9 @@ static void t6963c_setup(struct parlcd_panel *panel, bool cold)
 	t6963c_scroll(panel);
 }
 
-static bool t6963c_valid_font(u32 dots)
-{
-	return dots == 6 || dots == 8;
-}
-
 static void t6963c_configure_layout(struct parlcd_layout *layout, struct parlcd_node *node)
 {
-	u32 dots = parlcd_node_checked(node, "parlcd,font-width", t6963c_valid_font, "6 or 8", 8);
+	u32 dots = parlcd_node_number(node, "parlcd,font-width", "6|8", 8);
 	u32 ram_size = parlcd_node_u32(node, "parlcd,ram-size", SZ_1K, SZ_64K, SZ_8K);
 	u32 rows;
 
@@ -152,18 +147,23 @@ static void t6963c_configure(struct parlcd_panel *panel, struct parlcd_node *nod
 	panel->costs.run = panel->costs.scroll + 2 * (T6963C_CYCLE_NS + t->command_wait.ns);
 }
 
+static const struct parlcd_timing t6963c_timing = {
+	.setup = 100, .pulse = 80, .hold = 40, .recovery = 80,
+	.cycle = T6963C_CYCLE_NS, .access = 150, .release = 50,
+};
+
+static const struct parlcd_variant t6963c_variants[] = {
+	{ .name = "t6963c", .timing = &t6963c_timing, .reset_ms = 1, .wake_ms = 10 },
+	{ }
+};
+
 const struct parlcd_controller parlcd_t6963c = {
 	.interface = {
 		.protocol = PARLCD_8080,
-		.ns = {
-			.setup = 100, .pulse = 80, .hold = 40, .recovery = 80,
-			.cycle = T6963C_CYCLE_NS, .access = 150, .release = 50,
-		},
 		.command_rs = true,
 		.has_status = true,
 	},
-	.reset_ms = 1,
-	.wake_ms = 10,
+	.variants = t6963c_variants,
 	.priv_size = sizeof(struct t6963c),
 	.configure = t6963c_configure,
 	.stop = t6963c_resync,

@@ -67,31 +67,30 @@ static void parlcd_light_put(void *data)
 }
 
 /* devm_of_find_backlight() would not look in a second display's node. */
-void parlcd_light_init(struct parlcd_light *light, struct parlcd_node *node)
+int parlcd_display_find_light(struct parlcd_display *display, struct fwnode_handle *node)
 {
+	struct parlcd_light *light = &display->light;
+	struct device *dev = display->dev;
 	struct device_node *np;
 
-	if (node->error || !parlcd_node_flag(node, "backlight"))
-		return;
+	if (!display->settings.backlight)
+		return 0;
 
 	/* Two lights that an overlay puts on one pin merge, under the first display's phandle. */
-	np = of_parse_phandle(to_of_node(node->fwnode), "backlight", 0) ?:
-	     of_parse_phandle(node->dev->of_node, "backlight", 0);
-	if (!np) {
-		parlcd_node_refuse(node, "backlight", "the phandle of a backlight");
-		return;
-	}
+	np = of_parse_phandle(to_of_node(node), "backlight", 0) ?:
+	     of_parse_phandle(dev->of_node, "backlight", 0);
+	if (!np)
+		return dev_err_probe(dev, -EINVAL, "backlight must be the phandle of a backlight\n");
 
 	light->device = of_find_backlight_by_node(np);
 	of_node_put(np);
-	if (!light->device) {
-		node->error = dev_err_probe(node->dev, -EPROBE_DEFER, "no backlight yet\n");
-		return;
-	}
+	if (!light->device)
+		return dev_err_probe(dev, -EPROBE_DEFER, "no backlight yet\n");
 
 	parlcd_light_count(light->device, PARLCD_LIGHT_USES);
 	mutex_lock(&parlcd_lights_lock);
 	list_add(&light->link, &parlcd_lights);
 	mutex_unlock(&parlcd_lights_lock);
-	node->error = devm_add_action_or_reset(node->dev, parlcd_light_put, light);
+
+	return devm_add_action_or_reset(dev, parlcd_light_put, light);
 }

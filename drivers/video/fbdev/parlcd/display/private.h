@@ -29,7 +29,6 @@ void parlcd_flush_read(struct parlcd_display *display, struct parlcd_job *job);
 int parlcd_flush_send(struct parlcd_display *display, struct parlcd_job *job);
 
 /* light.c */
-void parlcd_light_init(struct parlcd_light *light, struct parlcd_node *node);
 void parlcd_light_set(struct parlcd_light *light, bool on);
 
 #endif

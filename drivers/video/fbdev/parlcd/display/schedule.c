@@ -40,12 +40,12 @@ static void parlcd_display_count_frame(struct parlcd_display *display)
 {
 	unsigned long now = jiffies;
 
-	if (now - display->next_flush > 2 + HZ / 8 / display->fps)
+	if (now - display->next_flush > 2 + HZ / 8 / display->settings.fps)
 		display->next_flush = now;
 
 	display->next_fraction += HZ;
-	display->next_flush += display->next_fraction / display->fps;
-	display->next_fraction %= display->fps;
+	display->next_flush += display->next_fraction / display->settings.fps;
+	display->next_fraction %= display->settings.fps;
 }
 
 /* Above the export of parlcd_display_begin(), which makes sparse forget its lock. */
@@ -67,7 +67,7 @@ void parlcd_display_commit(struct parlcd_display *display, unsigned long flags)
 	__releases(&display->lock)
 {
 	/* Let whoever has begun to draw finish, so that a scroll is seen whole. */
-	unsigned long settle = DIV_ROUND_UP(HZ, 4 * display->fps);
+	unsigned long settle = DIV_ROUND_UP(HZ, 4 * display->settings.fps);
 
 	if (display->active && !(display->asleep && parlcd_display_blank(display)))
 		queue_delayed_work(parlcd_wq, &display->flush,
@@ -204,7 +204,7 @@ static void parlcd_display_flush_work(struct work_struct *work)
 	/* Only once: the console may be on this panel, and each line asks for a flush. */
 	if (error && !display->error && __ratelimit(&display->ratelimit))
 		dev_err(display->dev, "%s does not respond (%pe); check its wiring and power\n",
-			display->name, ERR_PTR(error));
+			display->settings.name, ERR_PTR(error));
 
 	spin_lock_irq(&display->lock);
 	display->answered = asked;

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The counters in /sys/kernel/debug/parlcd/fbN/.
+ * The counters and the settings in /sys/kernel/debug/parlcd/fbN/.
  */
 
 #include <linux/debugfs.h>
 #include <linux/device.h>
+#include <linux/seq_file.h>
 
 #include <parlcd/display.h>
 
@@ -12,12 +13,29 @@
 
 static struct dentry *parlcd_debugfs_root;
 
+static int parlcd_string_show(struct seq_file *file, void *unused)
+{
+	seq_puts(file, file->private);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(parlcd_string);
+
+static int parlcd_format_show(struct seq_file *file, void *unused)
+{
+	const struct parlcd_layout *layout = file->private;
+
+	seq_printf(file, "%s\n", layout->order == PARLCD_PAGES ? "mono-pages" :
+							       parlcd_formats[layout->format].name);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(parlcd_format);
+
 static void parlcd_debugfs_remove(void *dir)
 {
 	debugfs_remove(dir);
 }
 
-int parlcd_debugfs_register(struct parlcd_display *display, const char *name)
+int parlcd_debugfs_register(struct parlcd_display *display, const char *name, const char *report)
 {
 	struct dentry *dir = debugfs_create_dir(name, parlcd_debugfs_root);
 	struct parlcd_traffic *traffic = &display->panel.port.traffic;
@@ -32,7 +50,8 @@ int parlcd_debugfs_register(struct parlcd_display *display, const char *name)
 	debugfs_create_u64("errors", 0444, dir, &display->errors);
 	debugfs_create_u64("scrolls", 0444, dir, &display->renderer.plan.scrolls);
 	debugfs_create_u64("pixels", 0444, dir, &display->renderer.converter.pixels);
-	debugfs_create_size_t("memory", 0444, dir, &display->memory);
+	debugfs_create_file("properties", 0444, dir, (void *)report, &parlcd_string_fops);
+	debugfs_create_file("format", 0444, dir, &display->panel.layout, &parlcd_format_fops);
 
 	return devm_add_action_or_reset(display->dev, parlcd_debugfs_remove, dir);
 }

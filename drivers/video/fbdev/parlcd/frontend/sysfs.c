@@ -99,7 +99,7 @@ static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attri
 {
 	unsigned int value;
 
-	if (parlcd_parse(buf, UINT_MAX, &value) || !parlcd_valid_refresh_ms(value))
+	if (parlcd_parse(buf, UINT_MAX, &value) || !parlcd_accepts(PARLCD_REFRESH_MS, value))
 		return -EINVAL;
 
 	parlcd_display_set(to_parlcd_display(attr), refresh_ms, value);

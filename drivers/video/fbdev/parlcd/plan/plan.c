@@ -8,6 +8,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include <parlcd/alloc.h>
 #include <parlcd/plan.h>
 
 struct parlcd_walk {
@@ -70,7 +71,7 @@ static void parlcd_walk_span(struct parlcd_walk *walk, const struct parlcd_run *
 			     const u8 *held, size_t start, size_t len)
 {
 	const struct parlcd_panel *panel = walk->plan->panel;
-	size_t unit = panel->layout.pairs ? 2 : 1, end, growth;
+	size_t unit = panel->layout.unit, end, growth;
 	struct parlcd_run *run = &walk->run;
 	const u8 *data = line->data;
 
@@ -81,8 +82,8 @@ static void parlcd_walk_span(struct parlcd_walk *walk, const struct parlcd_run *
 			if (start == len)
 				return;
 			end = parlcd_last_change(data, held, len, start, walk->bridge) + 1;
-			start = round_down(start, unit);
-			end = round_up(end, unit);
+			start = rounddown(start, unit);
+			end = roundup(end, unit);
 		}
 
 		if (run->len && data + start - (run->data + run->len) > walk->bridge)
@@ -289,16 +290,23 @@ void parlcd_plan_send(struct parlcd_plan *plan, const u8 *frame, const unsigned 
 	}
 }
 
-void parlcd_plan_init(struct parlcd_plan *plan, struct parlcd_panel *panel, struct parlcd_node *node)
+int parlcd_plan_init(struct parlcd_plan *plan, struct device *dev, struct parlcd_panel *panel,
+		     bool scrolls)
 {
 	const struct parlcd_layout *layout = &panel->layout;
 
 	plan->panel = panel;
 	plan->pane_height = parlcd_pane_height(layout);
-	parlcd_shadow_init(&plan->shadow, layout, node);
-	if (layout->order == PARLCD_PAGES)
-		plan->pages = parlcd_node_alloc(node, 2 * parlcd_page_size(layout));
-	if (panel->controller->scroll && layout->height <= U16_MAX &&
-	    !parlcd_node_flag(node, "parlcd,no-scroll"))
-		plan->search = parlcd_node_alloc(node, layout->height * sizeof(*plan->search));
+	if (layout->order == PARLCD_PAGES) {
+		plan->pages = parlcd_alloc(dev, 2 * parlcd_page_size(layout));
+		if (!plan->pages)
+			return -ENOMEM;
+	}
+	if (scrolls && layout->height <= U16_MAX) {
+		plan->search = parlcd_alloc(dev, layout->height * sizeof(*plan->search));
+		if (!plan->search)
+			return -ENOMEM;
+	}
+
+	return parlcd_shadow_init(&plan->shadow, dev, layout);
 }

@@ -5,6 +5,7 @@
 
 #include <linux/string.h>
 
+#include <parlcd/alloc.h>
 #include <parlcd/plan.h>
 
 static unsigned int parlcd_shadow_place(const struct parlcd_shadow *shadow, unsigned int pane,
@@ -38,12 +39,14 @@ void parlcd_shadow_forget(struct parlcd_shadow *shadow)
 	memset32(shadow->tags, 0, shadow->layout->panes * shadow->layout->kept_rows);
 }
 
-void parlcd_shadow_init(struct parlcd_shadow *shadow, const struct parlcd_layout *layout,
-			struct parlcd_node *node)
+int parlcd_shadow_init(struct parlcd_shadow *shadow, struct device *dev,
+		       const struct parlcd_layout *layout)
 {
 	unsigned int places = layout->panes * layout->kept_rows;
 
 	shadow->layout = layout;
-	shadow->bytes = parlcd_node_alloc(node, places * layout->pitch);
-	shadow->tags = parlcd_node_alloc(node, places * sizeof(*shadow->tags));
+	shadow->bytes = parlcd_alloc(dev, places * layout->pitch);
+	shadow->tags = parlcd_alloc(dev, places * sizeof(*shadow->tags));
+
+	return shadow->bytes && shadow->tags ? 0 : -ENOMEM;
 }

@@ -7,25 +7,16 @@
 #include <linux/overflow.h>
 #include <linux/string.h>
 
+#include <parlcd/alloc.h>
 #include <parlcd/render.h>
 
 #include "cells.h"
 
-static void parlcd_cells_init(struct parlcd_renderer *renderer, struct parlcd_node *node)
+static int parlcd_cells_init(struct parlcd_renderer *renderer, struct device *dev,
+			     const struct parlcd_settings *settings)
 {
-	static const char * const roms[] = {
-		[PARLCD_ROM_A00] = "a00",
-		[PARLCD_ROM_CYRILLIC] = "cyrillic",
-		[PARLCD_ROM_A02] = "a02",
-	};
 	const struct parlcd_layout *layout = &renderer->panel->layout;
 	struct parlcd_cells *cells;
-
-	/* A ROM's characters cannot be turned. */
-	parlcd_node_u32(node, "rotation", 0, 0, 0);
-	if (parlcd_node_flag(node, "parlcd,mirror-x") || parlcd_node_flag(node, "parlcd,mirror-y"))
-		parlcd_node_refuse(node, "parlcd,mirror-x and parlcd,mirror-y",
-				   "absent on a character display");
 
 	renderer->converter = (struct parlcd_converter) {
 		.format = PARLCD_MONO_MSB,
@@ -34,15 +25,16 @@ static void parlcd_cells_init(struct parlcd_renderer *renderer, struct parlcd_no
 		.pitch = layout->width,
 	};
 
-	cells = parlcd_node_alloc(node, struct_size(cells, wanted, layout->width * layout->height));
+	cells = parlcd_alloc(dev, struct_size(cells, wanted, layout->width * layout->height));
 	if (!cells)
-		return;
+		return -ENOMEM;
 
-	cells->rom = parlcd_node_choice(node, "parlcd,rom", roms, ARRAY_SIZE(roms),
-					"\"a00\", \"a02\" or \"cyrillic\"");
+	cells->rom = settings->rom;
 	cells->font = find_font("VGA8x8");
 	memset(cells->shown, ' ', sizeof(cells->shown));
 	renderer->cells = cells;
+
+	return 0;
 }
 
 static struct parlcd_cell parlcd_cells_find(enum parlcd_rom rom, const struct parlcd_text *text,

@@ -9,9 +9,8 @@
 #include <linux/bitfield.h>
 #include <linux/sched.h>
 
+#include <parlcd/alloc.h>
 #include <parlcd/convert.h>
-
-#include "pack.h"
 
 #define PARLCD_WHITE		0xffffff
 #define PARLCD_RGB565_RED	GENMASK(15, 11)
@@ -20,25 +19,20 @@
 /* Well under a millisecond's work. */
 #define PARLCD_YIELD_PIXELS	4096
 
-static bool parlcd_valid_rotation(u32 degrees)
-{
-	return degrees < 360 && degrees % 90 == 0;
-}
-
 /* The caller has set the format and the size. */
-void parlcd_converter_init(struct parlcd_converter *conv, struct parlcd_node *node)
+int parlcd_converter_init(struct parlcd_converter *conv, struct device *dev,
+			  const struct parlcd_settings *settings)
 {
 	/* The panel is mounted turned anticlockwise, so the picture turns clockwise. */
-	u32 rotation = parlcd_node_checked(node, "rotation", parlcd_valid_rotation,
-					   "0, 90, 180 or 270", 0);
+	u32 rotation = settings->rotation;
 
 	conv->transpose = rotation == 90 || rotation == 270;
-	conv->flip_x = rotation == 90 || rotation == 180;
-	conv->flip_y = rotation == 180 || rotation == 270;
-	conv->flip_x ^= parlcd_node_flag(node, "parlcd,mirror-x");
-	conv->flip_y ^= parlcd_node_flag(node, "parlcd,mirror-y");
-	conv->frame = parlcd_node_alloc(node, conv->pitch * conv->height);
-	conv->line = parlcd_node_alloc(node, conv->width * sizeof(*conv->line));
+	conv->flip_x = (rotation == 90 || rotation == 180) != settings->mirror_x;
+	conv->flip_y = (rotation == 180 || rotation == 270) != settings->mirror_y;
+	conv->frame = parlcd_alloc(dev, conv->pitch * conv->height);
+	conv->line = parlcd_alloc(dev, conv->width * sizeof(*conv->line));
+
+	return conv->frame && conv->line ? 0 : -ENOMEM;
 }
 
 /* Add a rectangle that lies within the framebuffer. */
@@ -121,7 +115,8 @@ static void parlcd_copy_rgb565(const struct parlcd_converter *conv, const u16 *p
 void parlcd_convert(struct parlcd_converter *conv, const struct parlcd_source *source,
 		    const struct parlcd_damage *damage)
 {
-	unsigned int dots = parlcd_dots_per_byte(conv->format);
+	const struct parlcd_format_info *format = &parlcd_formats[conv->format];
+	unsigned int dots = format->dots;
 	unsigned int left = rounddown(damage->left, dots);
 	unsigned int right = min(roundup(damage->right, dots), conv->width);
 	long stride = parlcd_line_length(parlcd_converter_xres(conv), source->depth) *
@@ -137,8 +132,8 @@ void parlcd_convert(struct parlcd_converter *conv, const struct parlcd_source *s
 			parlcd_copy_rgb565(conv, (const u16 *)source->pixels + at, step, y, left,
 					   right);
 		else
-			parlcd_pack(conv, parlcd_gather(conv, source, at, step, left, right), y,
-				    left, right);
+			format->pack(conv, parlcd_gather(conv, source, at, step, left, right), y,
+				     left, right);
 
 		conv->pixels += right - left;
 		since_yield += right - left;

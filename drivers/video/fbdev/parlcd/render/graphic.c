@@ -5,7 +5,8 @@
 
 #include <parlcd/render.h>
 
-static void parlcd_graphic_init(struct parlcd_renderer *renderer, struct parlcd_node *node)
+static int parlcd_graphic_init(struct parlcd_renderer *renderer, struct device *dev,
+			       const struct parlcd_settings *settings)
 {
 	const struct parlcd_layout *layout = &renderer->panel->layout;
 
@@ -15,6 +16,8 @@ static void parlcd_graphic_init(struct parlcd_renderer *renderer, struct parlcd_
 		.height = layout->height,
 		.pitch = layout->pitch,
 	};
+
+	return 0;
 }
 
 static void parlcd_graphic_send(struct parlcd_renderer *renderer, const struct parlcd_text *text,

@@ -5,7 +5,7 @@
 
 #include <linux/bitrev.h>
 
-#include "pack.h"
+#include <parlcd/convert.h>
 
 #define PARLCD_MID_LUMA		128
 #define PARLCD_DITHER_SIZE	8
@@ -27,20 +27,6 @@ static const u8 parlcd_dither[PARLCD_DITHER_SIZE][PARLCD_DITHER_SIZE] = {
 	{ 254, 126, 222,  94, 246, 118, 214,  86 },
 };
 
-/* How many dots a mono byte holds; 1 for the formats with none that share a byte. */
-unsigned int parlcd_dots_per_byte(enum parlcd_format format)
-{
-	switch (format) {
-	case PARLCD_MONO_LSB:
-	case PARLCD_MONO_MSB:
-		return 8;
-	case PARLCD_MONO_MSB6:
-		return 6;
-	default:
-		return 1;
-	}
-}
-
 /* Pixels @x to @end as bits, the last in bit 0. */
 static unsigned int parlcd_dots(const u32 *line, const u8 *limits, size_t x, size_t end)
 {
@@ -61,7 +47,7 @@ static void parlcd_pack_mono(const struct parlcd_converter *conv, const u32 *lin
 			     size_t x, size_t right)
 {
 	const u8 *limits = conv->dither ? parlcd_dither[y % PARLCD_DITHER_SIZE] : NULL;
-	unsigned int dots = parlcd_dots_per_byte(conv->format), byte;
+	unsigned int dots = parlcd_formats[conv->format].dots, byte;
 	unsigned int invert = conv->invert ? GENMASK(dots - 1, 0) : 0;
 	u8 *out = conv->frame + y * conv->pitch + x / dots;
 	bool reverse = conv->format == PARLCD_MONO_LSB;
@@ -112,25 +98,68 @@ static __always_inline void parlcd_pack_colour(const struct parlcd_converter *co
 	}
 }
 
-/* Fill columns @left to @right of row @y of the frame. @left is at the start of a byte. */
-void parlcd_pack(const struct parlcd_converter *conv, const u32 *line, unsigned int y,
-		 unsigned int left, unsigned int right)
+static void parlcd_pack_rgb444(const struct parlcd_converter *conv, const u32 *line, unsigned int y,
+			       size_t left, size_t right)
 {
-	static const struct parlcd_channel rgb444[] = { { 8, 4 }, { 4, 4 }, { 0, 4 } };
-	static const struct parlcd_channel bgr444[] = { { 0, 4 }, { 4, 4 }, { 8, 4 } };
-	static const struct parlcd_channel rgb565[] = { { 11, 5 }, { 5, 6 }, { 0, 5 } };
+	static const struct parlcd_channel rgb[] = { { 8, 4 }, { 4, 4 }, { 0, 4 } };
 
-	switch (conv->format) {
-	case PARLCD_RGB444:
-		parlcd_pack_colour(conv, rgb444, line, y, left, right);
-		break;
-	case PARLCD_BGR444:
-		parlcd_pack_colour(conv, bgr444, line, y, left, right);
-		break;
-	case PARLCD_RGB565:
-		parlcd_pack_colour(conv, rgb565, line, y, left, right);
-		break;
-	default:
-		parlcd_pack_mono(conv, line, y, left, right);
+	parlcd_pack_colour(conv, rgb, line, y, left, right);
+}
+
+static void parlcd_pack_bgr444(const struct parlcd_converter *conv, const u32 *line, unsigned int y,
+			       size_t left, size_t right)
+{
+	static const struct parlcd_channel rgb[] = { { 0, 4 }, { 4, 4 }, { 8, 4 } };
+
+	parlcd_pack_colour(conv, rgb, line, y, left, right);
+}
+
+static void parlcd_pack_rgb565(const struct parlcd_converter *conv, const u32 *line, unsigned int y,
+			       size_t left, size_t right)
+{
+	static const struct parlcd_channel rgb[] = { { 11, 5 }, { 5, 6 }, { 0, 5 } };
+
+	parlcd_pack_colour(conv, rgb, line, y, left, right);
+}
+
+static void parlcd_pack_rgb888(const struct parlcd_converter *conv, const u32 *line, unsigned int y,
+			       size_t x, size_t right)
+{
+	u8 *out = conv->frame + y * conv->pitch + 3 * x;
+	u32 invert = conv->invert ? U32_MAX : 0, xrgb;
+
+	for (; x < right; x++) {
+		xrgb = line[x] ^ invert;
+		*out++ = xrgb >> 16;
+		*out++ = xrgb >> 8;
+		*out++ = xrgb;
 	}
 }
+
+static void parlcd_pack_grey4(const struct parlcd_converter *conv, const u32 *line, unsigned int y,
+			      size_t x, size_t right)
+{
+	static const struct parlcd_channel nibbles[] = { { 4, 4 }, { 0, 4 } };
+	const u8 *limits = parlcd_dither[y % PARLCD_DITHER_SIZE];
+	u8 *out = conv->frame + y * conv->pitch;
+
+	for (; x < right; x++) {
+		if (x % 2 == 0)
+			out[x / 2] = conv->invert ? U8_MAX : 0;
+		out[x / 2] ^= parlcd_level(parlcd_luma(line[x]), nibbles[x % 2], conv->dither,
+					   limits[x % PARLCD_DITHER_SIZE]);
+	}
+}
+
+const struct parlcd_format_info parlcd_formats[] = {
+	[PARLCD_MONO_LSB] = { "mono-lsb", .dots = 8, .mono = true, .pack = parlcd_pack_mono },
+	[PARLCD_MONO_MSB] = { "mono-msb", .dots = 8, .mono = true, .pack = parlcd_pack_mono },
+	[PARLCD_MONO_MSB6] = { "mono-msb6", .dots = 6, .mono = true, .pack = parlcd_pack_mono },
+	[PARLCD_GREY4] = { "grey4", .dots = 2, .pack = parlcd_pack_grey4 },
+	[PARLCD_RGB444] = { "rgb444", .dots = 1, .pack = parlcd_pack_rgb444 },
+	[PARLCD_BGR444] = { "bgr444", .dots = 1, .pack = parlcd_pack_bgr444 },
+	[PARLCD_RGB565] = { "rgb565", .dots = 1, .pack = parlcd_pack_rgb565 },
+	[PARLCD_RGB888] = { "rgb888", .dots = 1, .pack = parlcd_pack_rgb888 },
+	/* Its pixels are converted to mono, and characters are then recognised in them. */
+	[PARLCD_CHARACTERS] = { "characters", .mono = true },
+};

@@ -133,10 +133,11 @@ static void parlcd_output_init_mode(struct drm_display_mode *mode,
 	*mode = (struct drm_display_mode) {
 		DRM_SIMPLE_MODE(parlcd_display_xres(offer->display),
 				parlcd_display_yres(offer->display),
-				offer->width_mm, offer->height_mm)
+				offer->display->settings.width_mm,
+				offer->display->settings.height_mm)
 	};
 	mode->htotal = roundup(mode->hdisplay, PARLCD_LINE_CLOCKS);
-	mode->clock = mode->htotal / PARLCD_LINE_CLOCKS * mode->vtotal * offer->display->fps;
+	mode->clock = mode->htotal / PARLCD_LINE_CLOCKS * mode->vtotal * offer->display->settings.fps;
 }
 
 int parlcd_output_init(struct parlcd_card *card, const struct parlcd_drm_offer *offer)

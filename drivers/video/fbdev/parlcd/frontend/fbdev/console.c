@@ -161,14 +161,15 @@ static void parlcd_console_destroy(void *data)
 	parlcd_frontend_leave(&console->frontend);
 }
 
-int parlcd_console_create(struct parlcd_fb *fb, struct parlcd_node *node)
+int parlcd_console_create(struct parlcd_fb *fb)
 {
 	/*
 	 * fbcon lets a console outgrow the pixels only if a listed mode would hold it.
 	 * It then asks for that mode, is given the real one, and clips what it draws.
 	 */
 	const struct fb_videomode roomy = { .xres = PARLCD_ROOMY_MODE, .yres = PARLCD_ROOMY_MODE };
-	struct parlcd_console *console = parlcd_node_alloc(node, sizeof(*console));
+	struct device *dev = fb->frontend.display->dev;
+	struct parlcd_console *console = devm_kzalloc(dev, sizeof(*console), GFP_KERNEL);
 
 	if (!console || fb_add_videomode(&roomy, &fb->info->modelist))
 		return -ENOMEM;
@@ -181,5 +182,5 @@ int parlcd_console_create(struct parlcd_fb *fb, struct parlcd_node *node)
 	register_vt_notifier(&console->notifier);
 	fb->console = console;
 
-	return devm_add_action_or_reset(node->dev, parlcd_console_destroy, console);
+	return devm_add_action_or_reset(dev, parlcd_console_destroy, console);
 }

@@ -131,7 +131,7 @@ void parlcd_fb_imageblit(struct fb_info *info, const struct fb_image *image)
 		return;
 
 	if (image->depth == 1 && info->var.bits_per_pixel > 1 &&
-	    !parlcd_format_is_colour(fb->frontend.display->panel.layout.format))
+	    parlcd_formats[fb->frontend.display->panel.layout.format].mono)
 		parlcd_fb_raise_contrast(fb, &shown);
 
 	sys_imageblit(info, &shown);

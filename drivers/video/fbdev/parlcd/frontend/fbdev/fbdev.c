@@ -38,18 +38,13 @@ static void parlcd_fb_discard(void *data)
 	info->fbops->fb_destroy(info);
 }
 
-struct parlcd_fb *parlcd_fb_create(struct parlcd_display *display, struct parlcd_node *node)
+struct parlcd_fb *parlcd_fb_create(struct parlcd_display *display)
 {
-	u32 depth = parlcd_node_checked(node, "parlcd,depth", parlcd_fb_valid_depth,
-					"32, 16, 8 or 1", PARLCD_MAX_DEPTH);
 	struct parlcd_fb *fb;
 	struct fb_info *info;
 	int ret;
 
-	if (node->error)
-		return ERR_PTR(node->error);
-
-	info = framebuffer_alloc(sizeof(*fb), node->dev);
+	info = framebuffer_alloc(sizeof(*fb), display->dev);
 	if (!info)
 		return ERR_PTR(-ENOMEM);
 
@@ -58,24 +53,21 @@ struct parlcd_fb *parlcd_fb_create(struct parlcd_display *display, struct parlcd
 	info->fbops = &parlcd_fb_ops;
 	info->flags = FBINFO_VIRTFB;
 	info->skip_vt_switch = true;
-	strscpy(info->fix.id, display->name, sizeof(info->fix.id));
+	strscpy(info->fix.id, display->settings.name, sizeof(info->fix.id));
 	INIT_LIST_HEAD(&info->modelist);
 
 	parlcd_frontend_join(&fb->frontend, display);
 	parlcd_fb_confine_blank(fb);
-	ret = devm_add_action_or_reset(node->dev, parlcd_fb_discard, info);
+	ret = devm_add_action_or_reset(display->dev, parlcd_fb_discard, info);
 	ret = ret ?: parlcd_fb_init_memory(fb);
-	ret = ret ?: parlcd_fb_init_mode(fb, depth);
+	ret = ret ?: parlcd_fb_init_mode(fb, display->settings.depth);
 	if (!ret && IS_ENABLED(CONFIG_FB_PARLCD_FSYNC))
 		ret = parlcd_fsync_wrap(info);
 	if (!ret && IS_ENABLED(CONFIG_FRAMEBUFFER_CONSOLE) &&
 	    display->panel.layout.format == PARLCD_CHARACTERS)
-		ret = parlcd_console_create(fb, node);
-	if (ret)
-		return ERR_PTR(ret);
+		ret = parlcd_console_create(fb);
 
-	node->memory += ksize(info) + ksize(fb->memory) + 3 * ksize(info->cmap.red);
-	return fb;
+	return ret ? ERR_PTR(ret) : fb;
 }
 
 static void parlcd_fb_unregister(void *info)

@@ -36,7 +36,7 @@ void parlcd_fb_confine_blank(struct parlcd_fb *fb);
 void parlcd_fb_unconfine_blank(struct parlcd_fb *fb);
 
 /* console.c, if the kernel has a framebuffer console */
-int parlcd_console_create(struct parlcd_fb *fb, struct parlcd_node *node);
+int parlcd_console_create(struct parlcd_fb *fb);
 bool parlcd_console_draw(struct parlcd_console *console);
 
 /* draw.c */
@@ -62,7 +62,6 @@ int parlcd_fb_mmap(struct fb_info *info, struct vm_area_struct *vma);
 
 /* mode.c */
 int parlcd_fb_init_mode(struct parlcd_fb *fb, u32 depth);
-bool parlcd_fb_valid_depth(u32 depth);
 int parlcd_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info);
 int parlcd_fb_set_par(struct fb_info *info);
 int parlcd_fb_setcmap(struct fb_cmap *cmap, struct fb_info *info);

@@ -94,7 +94,7 @@ int parlcd_fb_init_memory(struct parlcd_fb *fb)
 	if (!memory->screen_buffer)
 		return -ENOMEM;
 
-	fb->defio.delay = DIV_ROUND_UP(HZ, 2 * display->fps);
+	fb->defio.delay = DIV_ROUND_UP(HZ, 2 * display->settings.fps);
 	fb->defio.deferred_io = parlcd_fb_dirty_pages;
 	memory->fbdefio = &fb->defio;
 	ret = fb_deferred_io_init(memory);

@@ -32,13 +32,6 @@ static const struct parlcd_mode *parlcd_fb_find_mode(u32 depth)
 	return NULL;
 }
 
-bool parlcd_fb_valid_depth(u32 depth)
-{
-	const struct parlcd_mode *mode = parlcd_fb_find_mode(depth);
-
-	return mode && mode->depth == depth;
-}
-
 /*
  * Only the depth and the number of pages can change, and they are rounded up as
  * fbdev asks. A program that wants one page of a larger screen gets one page.

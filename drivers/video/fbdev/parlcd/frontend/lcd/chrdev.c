@@ -7,7 +7,6 @@
 #include <linux/idr.h>
 #include <linux/miscdevice.h>
 #include <linux/module.h>
-#include <linux/property.h>
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
 #include <linux/termios.h>
@@ -319,20 +318,8 @@ int parlcd_chrdev_register(struct parlcd_chrdev *lcd)
 	return devm_add_action_or_reset(dev, parlcd_chrdev_unregister, lcd);
 }
 
-static void parlcd_chrdev_read_encoding(struct parlcd_chrdev *lcd, struct parlcd_node *node)
-{
-	static const char property[] = "parlcd,encoding";
-	const char *name = "utf-8";
-
-	if ((parlcd_node_flag(node, property) &&
-	     fwnode_property_read_string(node->fwnode, property, &name)) ||
-	    parlcd_encoding_find(&lcd->decoder.encoding, name))
-		parlcd_node_refuse(node, property,
-				   "\"utf-8\", \"raw\" or a one-byte code page that the kernel has");
-}
-
 /* Returns NULL for a display that has no characters. */
-struct parlcd_chrdev *parlcd_chrdev_create(struct parlcd_display *display, struct parlcd_node *node)
+struct parlcd_chrdev *parlcd_chrdev_create(struct parlcd_display *display)
 {
 	const struct parlcd_layout *layout = &display->panel.layout;
 	struct parlcd_chrdev *lcd;
@@ -345,15 +332,14 @@ struct parlcd_chrdev *parlcd_chrdev_create(struct parlcd_display *display, struc
 	if (!lcd)
 		return ERR_PTR(-ENOMEM);
 
-	node->memory += ksize(lcd);
 	kref_init(&lcd->ref);
 	mutex_init(&lcd->lock);
 	INIT_DELAYED_WORK(&lcd->flash_end, parlcd_chrdev_flash_end);
 	parlcd_terminal_init(&lcd->term, layout->width, layout->height);
-	parlcd_chrdev_read_encoding(lcd, node);
 	lcd->frontend.text = &lcd->text;
 	parlcd_frontend_join(&lcd->frontend, display);
 
-	ret = devm_add_action_or_reset(node->dev, parlcd_chrdev_put, lcd);
+	ret = devm_add_action_or_reset(display->dev, parlcd_chrdev_put, lcd) ?:
+	      parlcd_encoding_find(&lcd->decoder.encoding, display->settings.encoding);
 	return ret ? ERR_PTR(ret) : lcd;
 }

@@ -7,9 +7,10 @@
 
 #include <linux/types.h>
 
+#include <parlcd/settings.h>
+
 /* The most bytes in a character, and so the most characters that one byte can settle. */
 #define PARLCD_DECODE_MAX	4
-#define PARLCD_ENCODING_NAME	32
 #define PARLCD_NON_ASCII	0x80
 
 enum parlcd_form {
