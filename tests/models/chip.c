@@ -1,15 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What every chip has: RAM that starts as noise, a glass, breaches and faults. */
+/* What every chip has: RAM that starts as noise, breaches and faults. */
 
 #include "chip.h"
-
-/* Neighbouring inputs give unrelated outputs, so any seed will do. */
-static u32 chip_hash(u32 x)
-{
-	x = (x ^ x >> 16) * 0x9e3779b1;
-	x = (x ^ x >> 15) * 0x9e3779b1;
-	return x ^ x >> 16;
-}
 
 u32 chip_random(struct chip *c)
 {
@@ -20,23 +12,23 @@ u32 chip_random(struct chip *c)
 static void chip_scramble(struct chip *c, u32 seed)
 {
 	unsigned int i;
-	u32 noise = 0;
 
 	c->random = chip_hash(seed) + c->position;
-	for (i = 0; i < c->config.ram_size; i++) {
-		noise = i % 4 ? noise >> 8 : chip_random(c);
-		c->ram[i] = noise;
-	}
+	for (i = 0; i < DIV_ROUND_UP(c->config.ram_size, 4); i++)
+		((u32 *)c->ram)[i] = chip_random(c);
+	chip_drop_pixel(c);
 	c->ops->scramble(c);
 	c->view_checked = false;
 }
 
 void chip_power_up(struct chip *c, u32 seed)
 {
-	c->unwired = c->config.wires == 4 ? 0x0f : 0;
-	c->pulled_up = c->ops->no_pull_ups ? 0 : c->unwired;
+	c->wired = c->config.wires == 4 ? 0xf0 : BIT(c->config.wires) - 1;
+	c->pulled_up = c->ops->no_pull_ups ? 0 : 0xff & ~c->wired;
+	c->status.shade = MODEL_SHADE_BEST;
 	c->powered_at = c->now;
 	memset(c->written, 0, DIV_ROUND_UP(c->config.ram_size, 8));
+	chip_forget_registers(c);
 	chip_scramble(c, seed);
 	chip_reset(c);
 }
@@ -54,18 +46,51 @@ void chip_breach(struct chip *c, enum model_breach kind, const char *fmt, ...)
 		return;
 
 	length = snprintf(status->first_breach, sizeof(status->first_breach),
-			  "%s after %lu writes: ", c->ops->name, status->writes);
+			  "%s after %lu writes: ", c->config.variant.name, status->writes);
 	va_start(args, fmt);
 	vsnprintf(status->first_breach + length, sizeof(status->first_breach) - length, fmt, args);
 	va_end(args);
 }
 
-void chip_reset(struct chip *c)
+static void chip_clear(struct chip *c)
 {
+	chip_forget_registers(c);
+	chip_drop_pixel(c);
 	c->ops->reset(c);
 	c->busy_ns = 0;
 	c->upset = false;
+}
+
+void chip_reset(struct chip *c)
+{
+	chip_clear(c);
 	chip_update(c);
+}
+
+void chip_forget_registers(struct chip *c)
+{
+	if (c->registers)
+		memset(c->registers, 0, CHIP_COMMANDS * sizeof(*c->registers));
+	c->noting = NULL;
+}
+
+void chip_note_command(struct chip *c, u8 command)
+{
+	c->noting = c->stray ? NULL : &c->registers[command];
+	if (!c->noting)
+		return;
+	c->noting->written_at = c->status.writes + 1;
+	c->noting->count = 0;
+}
+
+bool chip_note_operand(struct chip *c, u8 operand)
+{
+	struct model_register *reg = c->noting;
+
+	if (!reg || c->stray || reg->count == sizeof(reg->operands))
+		return false;
+	reg->operands[reg->count++] = operand;
+	return true;
 }
 
 void chip_check_vee(struct chip *c)
@@ -174,62 +199,13 @@ u16 chip_random_start(struct chip *c, unsigned int stride)
 	return spare > 0 ? 1 + chip_random(c) % spare : 0;
 }
 
-/* The lowest byte of RAM that row @y of the glass shows. */
-static unsigned int chip_page_index(const struct chip *c, struct chip_pages pages, unsigned int y)
-{
-	unsigned int column = c->config.column_offset;
-
-	if (pages.mirrored)
-		column = pages.columns - c->config.width - column;
-	return (pages.start + y) % pages.lines / 8 * pages.columns + column;
-}
-
-void chip_inspect_pages(struct chip *c, struct chip_pages pages)
-{
-	unsigned int y = 0;
-
-	while (y < c->config.height &&
-	       chip_inspect(c, chip_page_index(c, pages, y), c->config.width, y))
-		y++;
-}
-
-void chip_render_pages(const struct chip *c, struct chip_pages pages, u16 *dots)
-{
-	unsigned int width = c->config.width, x, y;
-
-	for (y = 0; y < c->config.height; y++, dots += c->stride) {
-		const u8 *row = c->ram + chip_page_index(c, pages, y);
-		unsigned int bit = (pages.start + y) % 8;
-
-		for (x = 0; x < width; x++)
-			dots[x] = row[pages.mirrored ? width - 1 - x : x] >> bit & 1;
-	}
-}
-
-void chip_glass(struct chip *c, u16 *dots, unsigned int width, unsigned int height)
-{
-	u16 snow = c->status.on ? c->ops->white ?: 1 : 0;
-	unsigned int x, y;
-
-	if (!c->mid_scroll)
-		chip_check_view(c);
-	if (c->status.on && c->ops->render(c, dots))
-		return;
-	/* Snow differs from every picture, even a blank or symmetrical one. */
-	for (y = 0; y < height; y++)
-		for (x = 0; x < width; x++)
-			dots[y * c->stride + x] = snow ? chip_hash(y * width + x) & snow : 0;
-}
-
 void chip_crash(struct chip *c, enum model_crash state, u32 seed)
 {
 	chip_scramble(c, seed);
 	memset(c->written, 0xff, DIV_ROUND_UP(c->config.ram_size, 8));
 	c->powered_at = 0;
 	c->released_at = 0;
-	c->busy_ns = 0;
-	c->upset = false;
-	c->ops->reset(c);
+	chip_clear(c);
 	c->ops->crash(c, state);
 	c->ops->describe(c);
 }
@@ -246,7 +222,9 @@ void chip_stray_write(struct chip *c, bool rs, u8 byte)
 	struct model_status status = c->status, module = *c->module;
 
 	c->upset = true;
-	c->ops->write(c, rs, (byte & ~c->unwired) | c->pulled_up);
+	c->stray = true;
+	chip_take(c, rs, byte);
+	c->stray = false;
 	*c->module = module;
 	c->status = status;
 	c->ops->describe(c);

@@ -4,6 +4,7 @@
 #define MODEL_CHIP_H
 
 #include "model.h"
+#include "state.h"
 
 #ifdef __KERNEL__
 #include <linux/bits.h>
@@ -40,14 +41,17 @@ struct chip_timing {
 struct chip_ops {
 	const char *name;
 	struct chip_timing timing;
+	enum model_dots dots;
 	bool is_6800;
 	bool cs_is_address;		/* /CS has the set-up and hold times of RS */
-	bool no_cs, no_reset;		/* without /CS, each chip has its own E */
+	bool no_cs, no_reset;		/* with no select or code, each chip has its own E */
 	bool no_pull_ups;		/* so data lines that are not wired read low */
 	bool outside_ram;		/* the module may have other than @ram_size */
 	unsigned int ram_size;
-	unsigned int columns;		/* of glass, if wider glass takes more chips */
-	u16 white;			/* a colour chip's brightest dot */
+	unsigned int ram_columns, ram_lines;	/* or in dots, which a variant may change */
+	unsigned int columns;		/* of the panel, if a wider one takes more chips */
+	unsigned int limit_mv;		/* of the drive voltage */
+	bool keeps_registers;		/* for model_register() */
 
 	/* Give every register a random value, and then those a reset defines theirs. */
 	void (*scramble)(struct chip *c);
@@ -57,6 +61,7 @@ struct chip_ops {
 
 	/* One strobe each. A write returns how long the slowest chip is then busy. */
 	u32 (*write)(struct chip *c, bool rs, u8 byte);
+	u32 (*write_word)(struct chip *c, bool rs, u16 word);	/* on sixteen wires */
 	u8 (*read)(struct chip *c, bool rs);
 
 	/* Derive @c->status.on and the supply's fields from the registers. */
@@ -72,99 +77,7 @@ struct chip_ops {
 extern const struct chip_ops chip_lc7981, chip_t6963c, chip_hm17cm4096;
 extern const struct chip_ops chip_s6b0721, chip_hd44780, chip_ws0010;
 extern const struct chip_ops chip_ks0108, chip_sed1520, chip_st7920, chip_sed1335;
-extern const struct chip_ops chip_ili9341, chip_ili9486, chip_st7789;
-
-struct lc7981_state {
-	u8 instruction;
-	u8 mode, pitch, columns, duty;	/* as written */
-	u16 start, cursor;
-	bool cursor_half_set;
-	u8 output;
-};
-
-struct t6963c_state {
-	u8 operands[2];			/* the newest is last */
-	u8 operand_count;
-	u8 auto_mode;			/* the command that began it, or zero */
-	u8 mode, display, area;
-	u16 home, pointer;
-	u8 output;
-};
-
-struct hm17cm4096_state {
-	u8 bank;
-	u8 regs[8 * 16];		/* a nibble each, by bank and register */
-	u8 palettes[2][48];		/* nibbles, by half */
-	u8 x, y;
-	u8 prepared;			/* the analogue settings made since reset */
-	u64 booster_at, amplifier_at;
-};
-
-struct s6b0721_state {
-	u8 awaiting;			/* the command whose operand is next, or zero */
-	u8 page, column, start;
-	u8 power, ratio, volume;
-	bool on, adc, shl, reverse, all_on, bias;
-	bool modify_read;
-	u8 modify_column;
-	u64 power_at;
-};
-
-struct hd44780_state {
-	u8 function, entry, display;	/* the flags of those commands */
-	u8 address, shift;
-	bool in_cgram;
-	/* The WS0010's own. */
-	bool graphic, unpowered;
-	u8 zeros;			/* command nibbles in a row */
-	bool synchronised;		/* by those, since the last function set */
-};
-
-struct ks0108_state {
-	u8 page, column, start;
-	bool on;
-	u8 output;
-};
-
-struct sed1520_state {
-	u8 page, column, start;
-	bool on, adc, static_drive, half_duty;
-	bool modify_read;
-	u8 modify_column;
-	u8 output;
-};
-
-struct st7920_state {
-	bool eight_bits, extended, graphics, scroll_select, standby;
-	u8 entry, display;		/* the flags of those commands */
-	u8 shift, scroll;
-	u8 reversed;			/* a bit for each line of text */
-	u8 target;			/* the RAM that was addressed last */
-	u8 word, row;
-	bool row_set;			/* and the word is next */
-	bool mid_word;
-	u8 first_byte, output;
-};
-
-struct sed1335_state {
-	u8 command, count;		/* and how many operands it has had */
-	u8 system[8], scroll[10];	/* as written */
-	u8 attributes, overlay, dot_scroll, direction;
-	u16 cursor;
-	bool configured, asleep, on;
-	bool scrolled;			/* by this command */
-};
-
-struct dcs_state {
-	u8 command, count;		/* and how many operands it has had */
-	u8 operands[6];
-	u8 address_mode, format, scan;
-	u16 columns[2], pages[2];	/* the window: first and last */
-	u16 column, page;
-	u16 areas[3], start;		/* top fixed, scrolling and bottom fixed */
-	bool awake, on, inverted, idle, partial, scrolling;
-	u64 settling_at;		/* when sleep began or ended */
-};
+extern const struct chip_ops chip_dcs, chip_ili932x, chip_ssd1963, chip_ssd1306, chip_ssd1322;
 
 enum chip_strobe {
 	CHIP_IDLE = 0,
@@ -174,14 +87,16 @@ enum chip_strobe {
 
 /* The pins as the chip understands them, whatever the bus style. */
 struct chip_lines {
-	u8 data;
+	u16 data;
 	u8 strobe;			/* enum chip_strobe, or both at once */
 	bool driven, rs, rw, selected, in_reset;
 };
 
 struct chip {
 	const struct chip_ops *ops;
-	struct model_config config;	/* with the size of its own part of the glass */
+	struct model_config config;	/* with the size of its own part of the panel */
+	struct chip_timing timing;	/* the family's, with what the module changes */
+	bool is_6800, no_cs;
 	struct chip *next;
 	unsigned int position;		/* among the module's chips */
 	unsigned int stride;		/* dots across the whole glass */
@@ -196,15 +111,22 @@ struct chip {
 	u32 busy_ns;
 	bool stuck;
 	bool vee;
+	unsigned int shaded_mv, shaded_bias;	/* what @status.shade was worked out for */
 
 	struct chip_lines lines;
 	u64 address_at, data_at, began_at, ended_at;
 	u8 last_strobe;
-	u8 unwired, pulled_up;		/* data lines */
+	u16 wired, pulled_up;		/* data lines */
 	u8 output;
 	bool mid_byte;			/* one nibble of two has crossed */
 	u8 latch;			/* the byte that is crossing in nibbles */
 
+	/* A pixel, or another word, that crosses in several bytes. */
+	u32 pixel;
+	u8 pixel_bytes;			/* so far */
+	bool mid_pixel;			/* they are a pixel's, and not a crashed host's */
+
+	bool stray;			/* the write in hand is not the host's */
 	bool upset;			/* by a fault that the host cannot know of */
 	bool view_checked;		/* the same RAM is on show as at the last look */
 	bool mid_scroll;		/* half of a start address has been written */
@@ -219,25 +141,40 @@ struct chip {
 		struct sed1520_state sed1520;
 		struct st7920_state st7920;
 		struct sed1335_state sed1335;
-		struct dcs_state dcs;
+		struct ili932x_state ili932x;
+		struct ssd1306_state ssd1306;
+		struct ssd1322_state ssd1322;
+		struct {
+			struct dcs_state dcs;
+			struct ssd1963_state ssd1963;	/* which has the other's registers too */
+		};
 	};
 
 	u8 *ram;
 	u8 *written;			/* a bit a byte: it is no longer noise */
+	struct model_register *registers;	/* one for each command */
+	struct model_register *noting;		/* the one that takes operands, if any */
 };
+
+#define CHIP_COMMANDS	256
 
 /* RAM in pages, a byte being eight dots of a column with bit 0 on top. */
 struct chip_pages {
 	unsigned int columns, lines;
-	unsigned int start;		/* the line at the top */
+	unsigned int start;		/* the line that is scanned first */
 	bool mirrored;
+	unsigned int column;		/* of the leftmost dot, unless mirrored */
+	unsigned int top;		/* the top row's place in the scan */
+	unsigned int reversed;		/* the lines of the scan if it runs backwards, or zero */
 };
 
 /* For the module to call, once it has set the time with chip_tick(). */
 void chip_power_up(struct chip *c, u32 seed);
 bool chip_set_pins(struct chip *c, const struct model_pins *pins);
 int chip_sample(struct chip *c);
-void chip_write(struct chip *c, bool rs, u8 byte);
+bool chip_is_selected(const struct chip *c, unsigned int levels);
+void chip_deselect(struct chip *c);
+void chip_write(struct chip *c, bool rs, u16 data);
 u8 chip_read(struct chip *c, bool rs);
 void chip_glass(struct chip *c, u16 *dots, unsigned int width, unsigned int height);
 void chip_crash(struct chip *c, enum model_crash state, u32 seed);
@@ -254,6 +191,15 @@ void chip_update(struct chip *c);
 void chip_scroll(struct chip *c, bool changed);
 void chip_scroll_half(struct chip *c, bool changed);
 
+/* The drive voltage is now @mv, with a bias of 1/@bias over @lines lines. */
+void chip_drive(struct chip *c, unsigned int mv, unsigned int bias, unsigned int lines);
+void chip_check_drive(struct chip *c);
+
+/* For a chip that keeps its registers. Operands of a stray command are not noted. */
+void chip_forget_registers(struct chip *c);
+void chip_note_command(struct chip *c, u8 command);
+bool chip_note_operand(struct chip *c, u8 operand);
+
 /* For a chip with a four-bit mode: whether @byte is whole, and what a read gives of it. */
 bool chip_join_nibbles(struct chip *c, bool eight_bits, u8 *byte);
 u8 chip_split_latch(struct chip *c, bool eight_bits);
@@ -265,6 +211,8 @@ void chip_check_view(struct chip *c);
 
 void chip_inspect_pages(struct chip *c, struct chip_pages pages);
 void chip_render_pages(const struct chip *c, struct chip_pages pages, u16 *dots);
+/* Apply a mono chip's commands to invert every dot, and to drive every dot. */
+void chip_override_dots(const struct chip *c, bool inverted, bool all_on, u16 *dots);
 
 /* For RAM outside the chip, behind 16 address lines. */
 void chip_store_at(struct chip *c, u16 address, u8 byte);
@@ -286,6 +234,49 @@ static inline u8 chip_load_at(const struct chip *c, u16 address)
 	return index < 0 ? 0xff : c->ram[index];
 }
 
+/* Whether @byte is the last of a pixel's @count, which are then the low bytes of @c->pixel. */
+static inline bool chip_join_pixel(struct chip *c, u8 byte, unsigned int count)
+{
+	c->pixel = c->pixel << 8 | byte;
+	c->mid_pixel = ++c->pixel_bytes < count;
+	if (!c->mid_pixel)
+		c->pixel_bytes = 0;
+	return !c->mid_pixel;
+}
+
+static inline void chip_drop_pixel(struct chip *c)
+{
+	c->pixel_bytes = 0;
+	c->mid_pixel = false;
+}
+
+/* For RAM of 16-bit words, one of which took @strobes writes. */
+static inline void chip_store_word(struct chip *c, unsigned int index, u16 word,
+				   unsigned int strobes)
+{
+	if (!c->view_checked)
+		chip_check_view(c);
+	((u16 *)c->ram)[index] = word;
+	c->written[index / 4] |= 3 << 2 * (index % 4);
+	c->status.ram_writes += strobes;
+}
+
+static inline const u16 *chip_words(const struct chip *c, unsigned int index)
+{
+	return (const u16 *)c->ram + index;
+}
+
+static inline bool chip_inspect_words(struct chip *c, unsigned int index, unsigned int count,
+				      unsigned int row)
+{
+	return chip_inspect(c, 2 * index, 2 * count, row);
+}
+
+static inline u16 chip_swap_colours(u16 rgb565)
+{
+	return rgb565 << 11 | (rgb565 & 0x07e0) | rgb565 >> 11;
+}
+
 /* What the WS0010 and the module take from the HD44780. */
 u32 hd44780_execute(struct chip *c, bool rs, u8 byte);
 void hd44780_cell(const struct chip *c, unsigned int x, unsigned int y, struct model_cell *cell);
@@ -293,6 +284,24 @@ void hd44780_cell(const struct chip *c, unsigned int x, unsigned int y, struct m
 u32 model_rom_unicode(enum model_rom rom, u8 code);
 const u8 *model_rom_shape(u32 unicode);
 u8 model_rom_text(u8 code, unsigned int row);
+
+/* Neighbouring inputs give unrelated outputs, so any seed will do. */
+static inline u32 chip_hash(u32 x)
+{
+	x = (x ^ x >> 16) * 0x9e3779b1;
+	x = (x ^ x >> 15) * 0x9e3779b1;
+	return x ^ x >> 16;
+}
+
+static inline unsigned int chip_dot_bits(enum model_dots dots)
+{
+	static const u8 bits[] = {
+		[MODEL_DOTS_MONO] = 1, [MODEL_DOTS_GREY4] = 4,
+		[MODEL_DOTS_RGB444] = 12, [MODEL_DOTS_RGB565] = 16,
+	};
+
+	return bits[dots];
+}
 
 /* Without a clock, every event comes ages after the one before. */
 static inline void chip_tick(struct chip *c, u64 now)
@@ -313,6 +322,13 @@ static inline void chip_start_busy(struct chip *c, u32 ns)
 {
 	c->busy_at = c->now;
 	c->busy_ns = ns / 100 * c->config.busy_percent;
+}
+
+/* One strobe, with these levels on the host's data lines. */
+static inline u32 chip_take(struct chip *c, bool rs, u16 data)
+{
+	data = (data & c->wired) | c->pulled_up;
+	return c->config.wires == 16 ? c->ops->write_word(c, rs, data) : c->ops->write(c, rs, data);
 }
 
 static inline bool chip_busy_flag(const struct chip *c)

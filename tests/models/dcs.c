@@ -1,97 +1,74 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The TFT controllers with MIPI's command set, on eight wires: Ilitek ILI9341
- * and ILI9486, and Sitronix ST7789. D/C high is an operand or a pixel. The
- * makers' own registers, for supplies and gamma, are taken and have no effect.
+ * The TFT controllers with MIPI's command set, on eight or sixteen wires. D/C
+ * high is an operand or a pixel. The makers' own registers, for supplies and
+ * gamma, are kept, and have no effect but for the bits that the variant names.
  */
 
-#include "chip.h"
+#include "dcs.h"
 
-enum {
-	DCS_NOP = 0x00,
-	DCS_SWRESET = 0x01,
-	DCS_SLPIN = 0x10,
-	DCS_SLPOUT = 0x11,
-	DCS_PTLON = 0x12,
-	DCS_NORON = 0x13,
-	DCS_INVOFF = 0x20,
-	DCS_INVON = 0x21,
-	DCS_GAMSET = 0x26,
-	DCS_DISPOFF = 0x28,
-	DCS_DISPON = 0x29,
-	DCS_CASET = 0x2a,
-	DCS_PASET = 0x2b,
-	DCS_RAMWR = 0x2c,
-	DCS_PTLAR = 0x30,
-	DCS_VSCRDEF = 0x33,
-	DCS_TEOFF = 0x34,
-	DCS_TEON = 0x35,
-	DCS_MADCTL = 0x36,
-	DCS_VSCRSADD = 0x37,
-	DCS_IDMOFF = 0x38,
-	DCS_IDMON = 0x39,
-	DCS_COLMOD = 0x3a,
-	DCS_RAMWRC = 0x3c,
-	DCS_TESCAN = 0x44,
-	DCS_WRDISBV = 0x51,
-	DCS_WRCTRLD = 0x53,
-	DCS_WRCABC = 0x55,
-	DCS_MAKERS = 0xb0,		/* and all above */
-	ILI_DISCTRL = 0xb6,
-	ILI_NVMWR = 0xd0,
-	ILI_NVMPKEY = 0xd1,
-	ST_PROMEN = 0xfa,
-	ST_NVMSET = 0xfc,
-	ST_PROMACT = 0xfe,
-};
-
-#define DCS_MADCTL_MY		BIT(7)
-#define DCS_MADCTL_MX		BIT(6)
-#define DCS_MADCTL_MV		BIT(5)
-#define DCS_MADCTL_ML		BIT(4)
-#define DCS_MADCTL_BGR		BIT(3)
-#define DCS_COLMOD_MASK		0x07
-#define DCS_COLMOD_16_BITS	0x05
-#define DCS_COLMOD_18_BITS	0x06
-#define ILI_DISCTRL_GS		BIT(6)	/* in its second operand */
-#define ILI_DISCTRL_SS		BIT(5)
-
-enum { DCS_FIRST, DCS_LAST };
-enum { DCS_TOP, DCS_SCROLLED, DCS_BOTTOM };
-
-#define DCS_COMMAND_WAIT_NS	(5 * MODEL_MS)
 #define DCS_SETTLE_NS		(120 * MODEL_MS)
 
-static bool dcs_is_ilitek(const struct chip *c)
+static void dcs_take_bit(const struct model_bit *bit, u8 command, unsigned int operand, u8 byte,
+			 bool *acts)
 {
-	return c->config.chip != MODEL_ST7789;
+	if (bit->mask && bit->command == command && bit->operand == operand)
+		*acts = !!(byte & bit->mask) != bit->set_at_reset;
 }
 
-static unsigned int dcs_columns(const struct chip *c)
+static void dcs_take_bits(struct chip *c, u8 command, unsigned int operand, u8 byte)
 {
-	return c->config.chip == MODEL_ILI9486 ? 320 : 240;
+	const struct model_variant *variant = &c->config.variant;
+	struct dcs_state *dcs = &c->dcs;
+	bool columns = dcs->reverse_columns, rows = dcs->reverse_rows;
+
+	dcs_take_bit(&variant->reverse_columns, command, operand, byte, &dcs->reverse_columns);
+	dcs_take_bit(&variant->reverse_rows, command, operand, byte, &dcs->reverse_rows);
+	dcs_take_bit(&variant->swap_colours, command, operand, byte, &dcs->swap_colours);
+	dcs_take_bit(&variant->invert, command, operand, byte, &dcs->invert);
+	if (columns != dcs->reverse_columns || rows != dcs->reverse_rows)
+		c->view_checked = false;
 }
 
-static unsigned int dcs_lines(const struct chip *c)
+static void dcs_set_address_mode(struct chip *c, u8 mode)
 {
-	return c->config.chip == MODEL_ILI9486 ? 480 : 320;
+	c->dcs.address_mode = mode & ~c->config.variant.ignored_modes;
+	dcs_take_bits(c, DCS_MADCTL, 0, mode);
+	c->view_checked = false;
+}
+
+void dcs_resize(struct chip *c, unsigned int width, unsigned int height)
+{
+	struct dcs_state *dcs = &c->dcs;
+	bool exchanged = dcs->address_mode & DCS_MADCTL_MV;
+
+	dcs->width = width;
+	dcs->height = height;
+	dcs->columns[DCS_FIRST] = 0;
+	dcs->columns[DCS_LAST] = (exchanged ? height : width) - 1;
+	dcs->pages[DCS_FIRST] = 0;
+	dcs->pages[DCS_LAST] = (exchanged ? width : height) - 1;
+	dcs->areas[DCS_TOP] = 0;
+	dcs->areas[DCS_SCROLLED] = height;
+	dcs->areas[DCS_BOTTOM] = 0;
+	c->view_checked = false;
 }
 
 /* The command, unlike the pin, keeps the address mode and the pixel format. */
 static void dcs_soft_reset(struct chip *c)
 {
+	const struct model_variant *variant = &c->config.variant;
 	struct dcs_state *dcs = &c->dcs;
-	bool exchanged = dcs->address_mode & DCS_MADCTL_MV;
+	u8 mode = dcs->address_mode;
 
 	*dcs = (struct dcs_state) {
-		.address_mode = dcs->address_mode,
 		.format = dcs->format,
-		.columns[DCS_LAST] = (exchanged ? dcs_lines(c) : dcs_columns(c)) - 1,
-		.pages[DCS_LAST] = (exchanged ? dcs_columns(c) : dcs_lines(c)) - 1,
-		.areas[DCS_SCROLLED] = dcs_lines(c),
-		/* An awake Ilitek chip, or any ST7789, has to settle before it is woken. */
-		.settling_at = dcs->awake || !dcs_is_ilitek(c) ? c->now : dcs->settling_at,
+		.unlocked = !variant->key[0],
+		.settling_at = dcs->awake || variant->always_settles ? c->now : dcs->settling_at,
 	};
+	dcs_set_address_mode(c, mode);
+	dcs_resize(c, variant->columns, variant->lines);
+	chip_forget_registers(c);
 }
 
 static u32 dcs_set_awake(struct chip *c, bool awake)
@@ -108,13 +85,6 @@ static u32 dcs_set_awake(struct chip *c, bool awake)
 	dcs->settling_at = c->now;
 	c->upset &= awake;
 	return DCS_COMMAND_WAIT_NS;
-}
-
-static bool dcs_burns_memory(const struct chip *c, u8 command)
-{
-	if (dcs_is_ilitek(c))
-		return command == ILI_NVMWR || command == ILI_NVMPKEY;
-	return command == ST_PROMEN || command == ST_NVMSET || command == ST_PROMACT;
 }
 
 static unsigned int dcs_operands(u8 command)
@@ -153,23 +123,13 @@ static void dcs_begin_pixels(struct chip *c)
 	dcs->page = dcs->pages[DCS_FIRST];
 }
 
-static u32 dcs_command(struct chip *c, u8 command)
+void dcs_command(struct chip *c, u8 command)
 {
 	struct dcs_state *dcs = &c->dcs;
-	u32 busy_ns = 0;
 
 	switch (command) {
 	case DCS_RAMWR:
 		dcs_begin_pixels(c);
-		break;
-	case DCS_SWRESET:
-		dcs_soft_reset(c);
-		c->upset = false;
-		busy_ns = DCS_COMMAND_WAIT_NS;
-		break;
-	case DCS_SLPIN:
-	case DCS_SLPOUT:
-		busy_ns = dcs_set_awake(c, command == DCS_SLPOUT);
 		break;
 	case DCS_PTLON:
 	case DCS_NORON:
@@ -190,20 +150,21 @@ static u32 dcs_command(struct chip *c, u8 command)
 		dcs->idle = command == DCS_IDMON;
 		break;
 	case DCS_NOP:
+	case DCS_SWRESET:
+	case DCS_SLPIN:
+	case DCS_SLPOUT:
 	case DCS_TEOFF:
 	case DCS_RAMWRC:
 		break;
 	default:
-		if (dcs_burns_memory(c, command))
-			chip_breach(c, MODEL_BREACH_COMMAND, "%#x programs the chip for good",
-				    command);
-		else if (command < DCS_MAKERS && !dcs_operands(command))
+		if (command < DCS_MAKERS && !dcs_operands(command))
 			chip_breach(c, MODEL_BREACH_COMMAND, "undefined command %#x", command);
 	}
 	dcs->command = command;
 	dcs->count = 0;
+	chip_drop_pixel(c);
+	chip_note_command(c, command);
 	chip_update(c);
-	return busy_ns;
 }
 
 static void dcs_take_words(const struct dcs_state *dcs, u16 *words)
@@ -237,8 +198,7 @@ static void dcs_apply(struct chip *c)
 		chip_scroll(c, dcs->start != shown);
 		break;
 	case DCS_MADCTL:
-		dcs->address_mode = dcs->operands[0];
-		c->view_checked = false;
+		dcs_set_address_mode(c, dcs->operands[0]);
 		break;
 	case DCS_COLMOD:
 		dcs->format = dcs->operands[0] & DCS_COLMOD_MASK;
@@ -247,20 +207,19 @@ static void dcs_apply(struct chip *c)
 }
 
 /* MV exchanges the two counters. MX and MY then reverse RAM's own columns and lines. */
-static void dcs_store(struct chip *c, u8 high, u8 low)
+void dcs_store(struct chip *c, u16 rgb565, unsigned int strobes)
 {
 	struct dcs_state *dcs = &c->dcs;
 	bool exchanged = dcs->address_mode & DCS_MADCTL_MV;
-	unsigned int x = exchanged ? dcs->page : dcs->column, columns = dcs_columns(c);
-	unsigned int y = exchanged ? dcs->column : dcs->page, lines = dcs_lines(c);
+	unsigned int x = exchanged ? dcs->page : dcs->column, columns = dcs->width;
+	unsigned int y = exchanged ? dcs->column : dcs->page, lines = dcs->height;
 
 	if (x < columns && y < lines) {
 		if (dcs->address_mode & DCS_MADCTL_MX)
 			x = columns - 1 - x;
 		if (dcs->address_mode & DCS_MADCTL_MY)
 			y = lines - 1 - y;
-		chip_store(c, 2 * (y * columns + x), high);
-		chip_store(c, 2 * (y * columns + x) + 1, low);
+		chip_store_word(c, y * c->config.variant.columns + x, rgb565, strobes);
 	} else {
 		chip_breach(c, MODEL_BREACH_OUTSIDE_RAM, "column %u, page %u is outside RAM",
 			    dcs->column, dcs->page);
@@ -273,52 +232,87 @@ static void dcs_store(struct chip *c, u8 high, u8 low)
 		dcs->page = dcs->pages[DCS_FIRST];
 }
 
-/* Any format but RGB565 is taken as a byte a channel. */
-static void dcs_pixel_byte(struct chip *c, u8 byte)
+void dcs_store_channel(struct chip *c, u8 byte)
 {
-	struct dcs_state *dcs = &c->dcs;
-	const u8 *bytes = dcs->operands;
-
-	dcs->operands[dcs->count++] = byte;
-	if (dcs->count < (dcs->format == DCS_COLMOD_16_BITS ? 2 : 3))
-		return;
-	if (dcs->count == 2)
-		dcs_store(c, bytes[0], bytes[1]);
-	else
-		dcs_store(c, (bytes[0] & 0xf8) | bytes[1] >> 5, (bytes[1] << 3 & 0xe0) | byte >> 3);
-	dcs->count = 0;
+	if (chip_join_pixel(c, byte, 3))
+		dcs_store(c, (c->pixel >> 8 & 0xf800) | (c->pixel >> 5 & 0x07e0) | byte >> 3, 3);
 }
 
-/* Start-up tables often turn the picture here, so it counts. Faults spare the makers' registers. */
-static void dcs_makers_operand(struct chip *c, u8 byte)
+void dcs_operand(struct chip *c, u8 byte)
 {
 	struct dcs_state *dcs = &c->dcs;
 
-	if (dcs->command == ILI_DISCTRL && dcs_is_ilitek(c) && dcs->count == 1 && !c->upset) {
-		dcs->scan = byte;
-		c->view_checked = false;
-	}
-	dcs->count += dcs->count < 2;
-}
-
-static u32 dcs_write(struct chip *c, bool rs, u8 byte)
-{
-	struct dcs_state *dcs = &c->dcs;
-
-	if (!rs)
-		return dcs_command(c, byte);
-
-	if (dcs->command == DCS_RAMWR || dcs->command == DCS_RAMWRC) {
-		dcs_pixel_byte(c, byte);
-	} else if (dcs->command >= DCS_MAKERS) {
-		dcs_makers_operand(c, byte);
-	} else if (dcs->count < dcs_operands(dcs->command)) {
-		dcs->operands[dcs->count++] = byte;
-		if (dcs->count == dcs_operands(dcs->command))
-			dcs_apply(c);
-	} else {
+	if (dcs->count >= dcs_operands(dcs->command)) {
 		chip_breach(c, MODEL_BREACH_SEQUENCE, "command %#x has too many operands",
 			    dcs->command);
+		return;
+	}
+	chip_note_operand(c, byte);
+	dcs->operands[dcs->count++] = byte;
+	if (dcs->count == dcs_operands(dcs->command))
+		dcs_apply(c);
+}
+
+/* Faults spare the makers' registers, as only a note of the host's own writes is acted on. */
+static void dcs_makers_operand(struct chip *c, u8 byte)
+{
+	const u8 *key = c->config.variant.key;
+	struct dcs_state *dcs = &c->dcs;
+
+	if ((!dcs->unlocked && dcs->command != key[0]) || !chip_note_operand(c, byte))
+		return;
+	if (dcs->command == key[0])
+		dcs->unlocked = !memcmp(c->noting->operands, key + 1,
+					sizeof(c->config.variant.key) - 1);
+	dcs_take_bits(c, dcs->command, c->noting->count - 1, byte);
+}
+
+static u32 dcs_write_command(struct chip *c, u8 command)
+{
+	const struct model_variant *variant = &c->config.variant;
+	u32 busy_ns = 0;
+
+	if (command == DCS_SWRESET) {
+		dcs_soft_reset(c);
+		c->upset = false;
+		busy_ns = DCS_COMMAND_WAIT_NS;
+	} else if (command == DCS_SLPIN || command == DCS_SLPOUT) {
+		busy_ns = dcs_set_awake(c, command == DCS_SLPOUT);
+	} else if (command && memchr(variant->burns, command, sizeof(variant->burns))) {
+		chip_breach(c, MODEL_BREACH_COMMAND, "%#x programs the chip for good", command);
+	}
+	dcs_command(c, command);
+	return busy_ns;
+}
+
+/* Any format but RGB565 is taken as a byte a channel. */
+static u32 dcs_write(struct chip *c, bool rs, u8 byte)
+{
+	if (!rs)
+		return dcs_write_command(c, byte);
+
+	if (c->dcs.command >= DCS_MAKERS)
+		dcs_makers_operand(c, byte);
+	else if (!dcs_takes_pixels(c))
+		dcs_operand(c, byte);
+	else if (c->dcs.format != DCS_COLMOD_16_BITS)
+		dcs_store_channel(c, byte);
+	else if (chip_join_pixel(c, byte, 2))
+		dcs_store(c, c->pixel, 2);
+	return 0;
+}
+
+/* Only pixels use the upper eight wires. Three words carry two pixels of a byte a channel. */
+static u32 dcs_write_word(struct chip *c, bool rs, u16 word)
+{
+	if (!rs || !dcs_takes_pixels(c))
+		return dcs_write(c, rs, word);
+
+	if (c->dcs.format == DCS_COLMOD_16_BITS) {
+		dcs_store(c, word, 1);
+	} else {
+		dcs_store_channel(c, word >> 8);
+		dcs_store_channel(c, word);
 	}
 	return 0;
 }
@@ -327,7 +321,7 @@ static u32 dcs_write(struct chip *c, bool rs, u8 byte)
 static void dcs_scramble_window(struct chip *c)
 {
 	struct dcs_state *dcs = &c->dcs;
-	unsigned int half = dcs_columns(c) / 2;
+	unsigned int half = (dcs->width < dcs->height ? dcs->width : dcs->height) / 2;
 
 	dcs->columns[DCS_FIRST] = chip_random(c) % half;
 	dcs->columns[DCS_LAST] = half + chip_random(c) % half;
@@ -340,7 +334,7 @@ static void dcs_scramble_window(struct chip *c)
 static void dcs_scramble_scroll(struct chip *c)
 {
 	struct dcs_state *dcs = &c->dcs;
-	unsigned int lines = dcs_lines(c);
+	unsigned int lines = dcs->height;
 
 	dcs->areas[DCS_TOP] = chip_random(c) % (lines / 4);
 	dcs->areas[DCS_BOTTOM] = chip_random(c) % (lines / 4);
@@ -349,13 +343,16 @@ static void dcs_scramble_scroll(struct chip *c)
 	dcs->scrolling = true;
 }
 
-static void dcs_scramble(struct chip *c)
+void dcs_scramble(struct chip *c)
 {
 	struct dcs_state *dcs = &c->dcs;
 
+	/* At power-up RAM has no size yet, and a reset follows. */
+	if (!dcs->width)
+		return;
 	dcs_scramble_window(c);
 	dcs_scramble_scroll(c);
-	dcs->address_mode = chip_random(c);
+	dcs_set_address_mode(c, chip_random(c));
 	dcs->format = chip_random(c) & DCS_COLMOD_MASK;
 	dcs->count = 0;
 	dcs->awake = chip_random(c) & 1;
@@ -372,7 +369,7 @@ static void dcs_reset(struct chip *c)
 	c->dcs.settling_at = 0;
 }
 
-static void dcs_crash(struct chip *c, enum model_crash state)
+void dcs_crash(struct chip *c, enum model_crash state)
 {
 	struct dcs_state *dcs = &c->dcs;
 
@@ -382,10 +379,11 @@ static void dcs_crash(struct chip *c, enum model_crash state)
 	dcs->format = DCS_COLMOD_16_BITS;
 	dcs->command = state == MODEL_CRASH_HALF_COMMAND ? DCS_CASET : DCS_RAMWR;
 	dcs->count = 1;
+	c->pixel_bytes = dcs_takes_pixels(c) && c->config.wires == 8;
 
 	if (state == MODEL_CRASH_OTHER_MODE) {
 		dcs->format = DCS_COLMOD_18_BITS;
-		dcs->address_mode = DCS_MADCTL_MV | DCS_MADCTL_MY | DCS_MADCTL_ML;
+		dcs_set_address_mode(c, DCS_MADCTL_MV | DCS_MADCTL_MY | DCS_MADCTL_ML);
 		dcs->inverted = !c->config.inverted;
 		dcs->idle = true;
 		dcs->partial = true;
@@ -394,7 +392,7 @@ static void dcs_crash(struct chip *c, enum model_crash state)
 	}
 }
 
-static void dcs_describe(struct chip *c)
+void dcs_describe(struct chip *c)
 {
 	c->status.powered = c->dcs.awake;
 	c->status.on = c->dcs.awake && c->dcs.on;
@@ -405,36 +403,36 @@ static bool dcs_scroll_is_valid(const struct chip *c)
 	const struct dcs_state *dcs = &c->dcs;
 	unsigned int top = dcs->areas[DCS_TOP], end = top + dcs->areas[DCS_SCROLLED];
 
-	return !dcs->scrolling || (end + dcs->areas[DCS_BOTTOM] == dcs_lines(c) &&
+	return !dcs->scrolling || (end + dcs->areas[DCS_BOTTOM] == dcs->height &&
 				   dcs->start >= top && dcs->start < end);
 }
 
 static bool dcs_is_mirrored(const struct chip *c)
 {
-	return c->config.mirrored != !!(c->dcs.scan & ILI_DISCTRL_SS);
+	return c->config.mirrored != c->dcs.reverse_columns;
 }
 
-/* The lowest byte of RAM that row @y of the glass shows. With ML, areas count from the bottom. */
+/* The lowest word of RAM that row @y of the panel shows. With ML, areas count from the bottom. */
 static unsigned int dcs_row_index(const struct chip *c, unsigned int y)
 {
 	const struct dcs_state *dcs = &c->dcs;
 	unsigned int top = dcs->areas[DCS_TOP], size = dcs->areas[DCS_SCROLLED];
 	unsigned int line = c->config.row_offset + y, column = c->config.column_offset;
 	bool upwards = dcs->address_mode & DCS_MADCTL_ML;
-	unsigned int last = dcs_lines(c) - 1;
+	unsigned int last = dcs->height - 1;
 
-	if (upwards != !!(dcs->scan & ILI_DISCTRL_GS))
+	if (upwards ^ dcs->reverse_rows ^ c->config.upside_down)
 		line = last - line;
 	if (dcs->scrolling && line - top < size)
 		line = top + (line - top + dcs->start - top) % size;
 	if (upwards)
 		line = last - line;
 	if (dcs_is_mirrored(c))
-		column = dcs_columns(c) - c->config.width - column;
-	return 2 * (line * dcs_columns(c) + column);
+		column = dcs->width - c->config.width - column;
+	return line * c->config.variant.columns + column;
 }
 
-static void dcs_inspect(struct chip *c)
+void dcs_inspect(struct chip *c)
 {
 	unsigned int y;
 
@@ -444,7 +442,7 @@ static void dcs_inspect(struct chip *c)
 		return;
 	}
 	for (y = 0; y < c->config.height; y++)
-		if (!chip_inspect(c, dcs_row_index(c, y), 2 * c->config.width, y))
+		if (!chip_inspect_words(c, dcs_row_index(c, y), c->config.width, y))
 			return;
 }
 
@@ -455,11 +453,11 @@ static u16 dcs_idle_colour(u16 rgb)
 	       (rgb & 0x0010 ? 0x001f : 0);
 }
 
-static bool dcs_render(const struct chip *c, u16 *dots)
+bool dcs_render(const struct chip *c, u16 *dots)
 {
 	const struct dcs_state *dcs = &c->dcs;
-	bool swapped = c->config.bgr != !!(dcs->address_mode & DCS_MADCTL_BGR);
-	u16 inversion = c->config.inverted != dcs->inverted ? 0xffff : 0;
+	bool swapped = c->config.bgr ^ dcs->swap_colours ^ !!(dcs->address_mode & DCS_MADCTL_BGR);
+	u16 inversion = c->config.inverted ^ dcs->inverted ^ dcs->invert ? 0xffff : 0;
 	bool mirrored = dcs_is_mirrored(c), idle = dcs->idle;
 	unsigned int width = c->config.width, x, y;
 
@@ -467,45 +465,43 @@ static bool dcs_render(const struct chip *c, u16 *dots)
 		return false;
 
 	for (y = 0; y < c->config.height; y++) {
-		const u8 *row = c->ram + dcs_row_index(c, y);
+		const u16 *row = chip_words(c, dcs_row_index(c, y));
 
 		for (x = 0; x < width; x++) {
-			const u8 *pixel = row + 2 * (mirrored ? width - 1 - x : x);
-			u16 rgb = pixel[0] << 8 | pixel[1];
+			u16 rgb = row[mirrored ? width - 1 - x : x];
 
 			if (swapped)
-				rgb = rgb << 11 | (rgb & 0x07e0) | rgb >> 11;
+				rgb = chip_swap_colours(rgb);
 			*dots++ = (idle ? dcs_idle_colour(rgb) : rgb) ^ inversion;
 		}
 	}
 	return true;
 }
 
-/* The bus times are the ST7789's, and are unverified for the other two. */
-#define DCS_OPS(chip_name, pixels) {				\
-	.name = chip_name,					\
-	.timing = {						\
-		.pulse = 15,					\
-		.recovery = 15,					\
-		.cycle = 66,					\
-		.address_hold = 10,				\
-		.data_setup = 10,				\
-		.data_hold = 10,				\
-		.reset_pulse = 10 * MODEL_US,			\
-		.after_reset = DCS_COMMAND_WAIT_NS,		\
-		.after_power = DCS_COMMAND_WAIT_NS,		\
-	},							\
-	.ram_size = 2 * (pixels),				\
-	.white = 0xffff,					\
-	.scramble = dcs_scramble,				\
-	.reset = dcs_reset,					\
-	.crash = dcs_crash,					\
-	.write = dcs_write,					\
-	.describe = dcs_describe,				\
-	.inspect = dcs_inspect,					\
-	.render = dcs_render,					\
-}
-
-const struct chip_ops chip_ili9341 = DCS_OPS("ILI9341", 240 * 320);
-const struct chip_ops chip_ili9486 = DCS_OPS("ILI9486", 320 * 480);
-const struct chip_ops chip_st7789 = DCS_OPS("ST7789", 240 * 320);
+/* The size and the bus times are the ST7789's. A variant gives its own where they differ. */
+const struct chip_ops chip_dcs = {
+	.name = "DCS",
+	.timing = {
+		.pulse = 15,
+		.recovery = 15,
+		.cycle = 66,
+		.address_hold = 10,
+		.data_setup = 10,
+		.data_hold = 10,
+		.reset_pulse = 10 * MODEL_US,
+		.after_reset = DCS_COMMAND_WAIT_NS,
+		.after_power = DCS_COMMAND_WAIT_NS,
+	},
+	.dots = MODEL_DOTS_RGB565,
+	.ram_columns = 240,
+	.ram_lines = 320,
+	.keeps_registers = true,
+	.scramble = dcs_scramble,
+	.reset = dcs_reset,
+	.crash = dcs_crash,
+	.write = dcs_write,
+	.write_word = dcs_write_word,
+	.describe = dcs_describe,
+	.inspect = dcs_inspect,
+	.render = dcs_render,
+};

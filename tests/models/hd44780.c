@@ -183,7 +183,7 @@ static void hd_crash(struct chip *c, enum model_crash state)
 {
 	struct hd44780_state *hd = &c->hd44780;
 
-	hd->function = HD_FUNCTION_2_LINES | (c->unwired ? 0 : HD_FUNCTION_8_BITS);
+	hd->function = HD_FUNCTION_2_LINES | (c->config.wires == 4 ? 0 : HD_FUNCTION_8_BITS);
 	hd->display = HD_DISPLAY_ON;
 
 	if (state == MODEL_CRASH_STREAMING) {

@@ -291,6 +291,8 @@ u32 model_rom_unicode(enum model_rom rom, u8 code)
 		if (code == ROM_DELETE)
 			return MODEL_UNKNOWN;
 		return rom_european_unicode(rom_western_2, code);
+	case MODEL_ROM_OTHER:
+		return code >= ' ' && code <= 'z' && code != '\\' ? code : MODEL_UNKNOWN;
 	default:
 		return rom_cyrillic_unicode(code);
 	}

@@ -58,6 +58,7 @@ enum {
 #define HM_ROWS			162
 #define HM_PALETTE_BANK_REGS	14
 #define HM_BOOST_MAX		5
+#define HM_REFERENCE_MV		3300
 #define HM_BOOSTER_NS		(50 * MODEL_MS)
 #define HM_AMPLIFIER_NS		(100 * MODEL_MS)
 
@@ -228,6 +229,11 @@ static void hm_command(struct chip *c, u8 command)
 
 		half[(hm->bank - 1) * HM_PALETTE_BANK_REGS + number] = value;
 	}
+
+	/* The supply is too slow to follow the volume between its two halves. */
+	hm->mid_volume = !hm->mid_volume && (reg == HM_VOLUME || reg == HM_VOLUME + 1);
+	if (!hm->mid_volume)
+		chip_check_drive(c);
 }
 
 /* Step one axis of the pointer, and say whether it wrapped. */
@@ -338,6 +344,16 @@ static void hm_crash(struct chip *c, enum model_crash state)
 	}
 }
 
+/* The formula and the biases other than 1/8 are unverified. */
+static void hm_describe_drive(struct chip *c)
+{
+	static const u8 biases[] = { 9, 8, 7, 6, 5, 10, 11, 12 };
+	unsigned int boosted = c->status.gain * (c->config.reference_mv ?: HM_REFERENCE_MV);
+
+	chip_drive(c, boosted * (127 + c->status.contrast) / 254, biases[c->status.bias],
+		   HM_ROWS + 1);
+}
+
 static void hm_describe(struct chip *c)
 {
 	const u8 *regs = c->hm17cm4096.regs;
@@ -349,6 +365,12 @@ static void hm_describe(struct chip *c)
 	c->status.contrast = hm_byte(regs + HM_VOLUME) & 0x7f;
 	c->status.bias = regs[HM_BIAS] & 7;
 	c->status.gain = hm_boost(regs[HM_BOOST]);
+	hm_describe_drive(c);
+}
+
+static bool hm_is_mirrored(const struct chip *c)
+{
+	return !!(c->hm17cm4096.regs[HM_SEGMENTS] & HM_SEGMENTS_REF) != c->config.mirrored;
 }
 
 /* The lowest byte of RAM that row @y of the glass shows. */
@@ -357,9 +379,9 @@ static unsigned int hm_row_index(const struct chip *c, unsigned int y)
 	const u8 *regs = c->hm17cm4096.regs;
 	unsigned int line = c->config.row_offset + y, pixel = c->config.column_offset;
 
-	if (regs[HM_DISPLAY] & HM_DISPLAY_SHIFT)
+	if (!!(regs[HM_DISPLAY] & HM_DISPLAY_SHIFT) != c->config.upside_down)
 		line = HM_ROWS - 1 - line;
-	if (regs[HM_SEGMENTS] & HM_SEGMENTS_REF)
+	if (hm_is_mirrored(c))
 		pixel = HM_PIXELS - c->config.width - pixel;
 	return (hm_byte(regs + HM_START) + line) % HM_ROWS * HM_ROW_BYTES + 2 * pixel;
 }
@@ -377,13 +399,14 @@ static void hm_inspect(struct chip *c)
 			return;
 }
 
-static u16 hm_colour(const u8 *regs, const u8 *pixel)
+static u16 hm_colour(const struct chip *c, const u8 *pixel)
 {
+	const u8 *regs = c->hm17cm4096.regs;
 	u16 rgb = (pixel[0] & 0x0f) << 8 | pixel[1];
 
 	if (regs[HM_DISPLAY] & HM_DISPLAY_ALL_ON)
 		return 0xfff;
-	if (regs[HM_SEGMENTS] & HM_SEGMENTS_SWAP)
+	if (!!(regs[HM_SEGMENTS] & HM_SEGMENTS_SWAP) != c->config.bgr)
 		rgb = (rgb & 0x00f) << 8 | (rgb & 0x0f0) | rgb >> 8;
 	return regs[HM_SEGMENTS] & HM_SEGMENTS_REVERSE ? rgb ^ 0xfff : rgb;
 }
@@ -393,7 +416,7 @@ static bool hm_render(const struct chip *c, u16 *dots)
 	const struct hm17cm4096_state *hm = &c->hm17cm4096;
 	unsigned int width = c->config.width, x, y;
 	const u8 *regs = hm->regs;
-	bool mirror = regs[HM_SEGMENTS] & HM_SEGMENTS_REF;
+	bool mirror = hm_is_mirrored(c);
 
 	if (!hm_format_is_known(hm) || !hm_palettes_rise(hm) || regs[HM_DUTY] ||
 	    regs[HM_FIRST_COM] || regs[HM_DISPLAY] & HM_DISPLAY_MONO ||
@@ -404,7 +427,7 @@ static bool hm_render(const struct chip *c, u16 *dots)
 		const u8 *row = c->ram + hm_row_index(c, y);
 
 		for (x = 0; x < width; x++)
-			*dots++ = hm_colour(regs, row + 2 * (mirror ? width - 1 - x : x));
+			*dots++ = hm_colour(c, row + 2 * (mirror ? width - 1 - x : x));
 	}
 	return true;
 }
@@ -422,7 +445,8 @@ const struct chip_ops chip_hm17cm4096 = {
 		.after_power = 10 * MODEL_MS,
 	},
 	.ram_size = HM_ROWS * HM_ROW_BYTES,
-	.white = 0xfff,
+	.dots = MODEL_DOTS_RGB444,
+	.limit_mv = 16000,
 	.scramble = hm_scramble,
 	.reset = hm_reset,
 	.crash = hm_crash,

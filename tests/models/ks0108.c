@@ -113,7 +113,12 @@ static void ks_describe(struct chip *c)
 
 static struct chip_pages ks_pages(const struct chip *c)
 {
-	return (struct chip_pages) { KS_COLUMNS, KS_LINES, c->ks0108.start, false };
+	return (struct chip_pages) {
+		.columns = KS_COLUMNS,
+		.lines = KS_LINES,
+		.start = c->ks0108.start,
+		.column = c->config.column_offset,
+	};
 }
 
 static void ks_inspect(struct chip *c)

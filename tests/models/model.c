@@ -8,7 +8,7 @@ struct model {
 	struct model_status total;	/* if there are several chips */
 	unsigned int count, selection;
 	struct chip chips[MODEL_CHIPS];
-	u8 memory[];
+	u64 memory[];
 };
 
 static const struct chip_ops *model_ops(const struct model_config *config)
@@ -23,40 +23,82 @@ static const struct chip_ops *model_ops(const struct model_config *config)
 		[MODEL_SED1520] = &chip_sed1520,
 		[MODEL_ST7920] = &chip_st7920,
 		[MODEL_SED1335] = &chip_sed1335,
-		[MODEL_ILI9341] = &chip_ili9341,
-		[MODEL_ILI9486] = &chip_ili9486,
-		[MODEL_ST7789] = &chip_st7789,
+		[MODEL_DCS] = &chip_dcs,
+		[MODEL_ILI932X] = &chip_ili932x,
+		[MODEL_SSD1963] = &chip_ssd1963,
+		[MODEL_SSD1306] = &chip_ssd1306,
+		[MODEL_SSD1322] = &chip_ssd1322,
+		[MODEL_ILI9341] = &chip_dcs,
+		[MODEL_ILI9486] = &chip_dcs,
+		[MODEL_ST7789] = &chip_dcs,
 	};
 
 	return config->oled ? &chip_ws0010 : ops[config->chip];
 }
 
+enum model_dots model_dots(const struct model_config *config)
+{
+	return model_ops(config)->dots;
+}
+
+bool model_is_6800(const struct model_config *config)
+{
+	return model_ops(config)->is_6800 || config->strapped_6800;
+}
+
 unsigned int model_count_chips(const struct model_config *config)
 {
-	unsigned int columns = model_ops(config)->columns;
+	unsigned int columns = config->chip_columns ?: model_ops(config)->columns;
 
 	if (config->chip == MODEL_HD44780)
 		return config->width * config->height > HD_DDRAM_BYTES ? 2 : 1;
 	return columns ? DIV_ROUND_UP(config->width, columns) : 1;
 }
 
-static unsigned int model_ram_size(const struct model_config *config)
+/* Put the usual choice in place of each zero. */
+static void model_complete(struct model_config *config)
 {
 	const struct chip_ops *ops = model_ops(config);
+	struct model_variant *variant = &config->variant;
 
-	return ops->outside_ram && config->ram_size ? config->ram_size : ops->ram_size;
+	if (config->chip == MODEL_ILI9486) {
+		variant->columns = 320;
+		variant->lines = 480;
+	}
+	variant->name = variant->name ?: ops->name;
+	variant->columns = variant->columns ?: ops->ram_columns;
+	variant->lines = variant->lines ?: ops->ram_lines;
+	variant->limit_mv = variant->limit_mv ?: ops->limit_mv;
+	if (ops->ram_columns)
+		config->ram_size = variant->columns * variant->lines * chip_dot_bits(ops->dots) / 8;
+	else if (!ops->outside_ram || !config->ram_size)
+		config->ram_size = ops->ram_size;
+	config->chip_columns = config->chip_columns ?: ops->columns;
+	config->wires = config->wires ?: 8;
+	config->font_width = config->font_width ?: 8;
+	config->busy_percent = config->busy_percent ?: 100;
 }
 
-/* RAM, and the record of which bytes have been written. */
-static size_t model_memory(unsigned int ram_size)
+static size_t model_words(size_t bytes)
 {
-	return ram_size + DIV_ROUND_UP(ram_size, 8);
+	return DIV_ROUND_UP(bytes, sizeof(u64));
+}
+
+/* A chip's RAM, the record of which bytes have been written, and its registers, in words. */
+static size_t model_memory(const struct model_config *config)
+{
+	size_t registers = model_ops(config)->keeps_registers ? CHIP_COMMANDS : 0;
+
+	return model_words(config->ram_size) + model_words(DIV_ROUND_UP(config->ram_size, 8)) +
+	       model_words(registers * sizeof(struct model_register));
 }
 
 size_t model_bytes(const struct model_config *config)
 {
-	return sizeof(struct model) +
-	       model_count_chips(config) * model_memory(model_ram_size(config));
+	struct model_config whole = *config;
+
+	model_complete(&whole);
+	return sizeof(struct model) + model_count_chips(&whole) * model_memory(&whole) * sizeof(u64);
 }
 
 static void model_size(const struct model_config *config, unsigned int *width, unsigned int *height)
@@ -114,10 +156,34 @@ static void model_gather(struct model *m)
 	total->busy_ns += busy_ns;
 }
 
+static void model_fit_bus(struct chip *c)
+{
+	const struct model_variant *variant = &c->config.variant;
+	struct chip_timing *t = &c->timing;
+
+	*t = c->ops->timing;
+	t->cycle = variant->cycle_ns ?: t->cycle;
+	t->pulse = variant->pulse_ns ?: t->pulse;
+	t->recovery = variant->recovery_ns ?: t->recovery;
+	t->data_setup = variant->data_setup_ns ?: t->data_setup;
+	c->is_6800 = model_is_6800(&c->config);
+	c->no_cs = c->ops->no_cs && !c->config.select_lines;
+}
+
+static void model_fit_memory(struct chip *c, u64 *memory)
+{
+	c->ram = (u8 *)memory;
+	memory += model_words(c->config.ram_size);
+	c->written = (u8 *)memory;
+	memory += model_words(DIV_ROUND_UP(c->config.ram_size, 8));
+	if (c->ops->keeps_registers)
+		c->registers = (struct model_register *)memory;
+}
+
 static void model_fit_chip(struct model *m, struct chip *c)
 {
+	unsigned int columns = m->config.chip_columns, height, left;
 	struct model_config *part = &c->config;
-	unsigned int height, left;
 
 	c->ops = model_ops(&m->config);
 	c->position = c - m->chips;
@@ -126,27 +192,26 @@ static void model_fit_chip(struct model *m, struct chip *c)
 	model_glass_size(m, &c->stride, &height);
 
 	*part = m->config;
-	left = c->position * c->ops->columns;
-	if (!c->ops->columns)
+	left = c->position * columns;
+	if (!columns)
 		part->height /= m->count;
-	else if (part->width - left > c->ops->columns)
-		part->width = c->ops->columns;
+	else if (part->width - left > columns)
+		part->width = columns;
 	else
 		part->width -= left;
 
-	c->ram = m->memory + c->position * model_memory(part->ram_size);
-	c->written = c->ram + part->ram_size;
+	model_fit_bus(c);
+	model_fit_memory(c, m->memory + c->position * model_memory(part));
 }
 
 void model_init(struct model *m, const struct model_config *config, u64 now)
 {
 	memset(m, 0, sizeof(*m));
 	m->config = *config;
-	m->config.ram_size = model_ram_size(config);
-	m->config.font_width = config->font_width ?: 8;
-	m->config.busy_percent = config->busy_percent ?: 100;
+	model_complete(&m->config);
 	m->count = model_count_chips(config);
 	m->selection = ~0U;
+	m->total.shade = MODEL_SHADE_BEST;
 
 	for (struct chip *c = m->chips; c; c = c->next) {
 		model_fit_chip(m, c);
@@ -154,6 +219,12 @@ void model_init(struct model *m, const struct model_config *config, u64 now)
 		chip_power_up(c, config->seed);
 	}
 	model_gather(m);
+	model_forgive(m);
+}
+
+const struct model_register *model_register(const struct model *m, u8 command)
+{
+	return m->chips[0].registers ? &m->chips[0].registers[command] : NULL;
 }
 
 const struct model_status *model_status(const struct model *m)
@@ -197,14 +268,26 @@ void model_set_vee(struct model *m, u64 now, bool on)
 	}
 }
 
-void model_select(struct model *m, unsigned int chips)
-{
-	m->selection = chips;
-}
-
 static bool model_reaches(const struct model *m, const struct chip *c)
 {
 	return m->selection & BIT(c->position);
+}
+
+void model_select(struct model *m, unsigned int chips)
+{
+	m->selection = chips;
+	for (struct chip *c = m->chips; c; c = c->next)
+		if (!model_reaches(m, c))
+			chip_deselect(c);
+}
+
+unsigned int model_decode_selects(const struct model *m, unsigned int levels)
+{
+	unsigned int chips = 0;
+
+	for (const struct chip *c = m->chips; c; c = c->next)
+		chips |= chip_is_selected(c, levels) << c->position;
+	return chips;
 }
 
 void model_write(struct model *m, u64 now, bool rs, u16 data)
@@ -289,4 +372,6 @@ void model_forgive(struct model *m)
 	status->breaches = 0;
 	status->breach_kinds = 0;
 	status->first_breach[0] = '\0';
+	status->shortest_pulse_ns = ~0U;
+	status->shortest_recovery_ns = ~0U;
 }

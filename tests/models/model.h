@@ -29,7 +29,7 @@ enum model_chip {
 	MODEL_HM17CM4096,
 	MODEL_S6B0721,			/* and the ST7565, ST7567 and NT7534 */
 	MODEL_HD44780,			/* two chips above 80 characters */
-	MODEL_KS0108,			/* a chip for each 64 columns */
+	MODEL_KS0108,			/* a chip for each 64 columns; four need a code */
 	MODEL_SED1520,			/* a chip for each 61 columns */
 	MODEL_ST7920,			/* folded above 32 rows */
 	MODEL_SED1335,
@@ -72,6 +72,8 @@ struct model_variant {
 	bool always_settles;		/* it needs 120 ms after the reset command, even asleep */
 
 	u8 biases[2];			/* S6B0721: n of 1/n after 0xa2 and 0xa3 (9 and 7) */
+	bool sets_booster;		/* S6B0721: 0xf8 is the ST7565's, and no test command */
+	unsigned int limit_mv;		/* S6B0721 (13500), HM17CM4096 (16000): of the drive */
 	bool manual_oscillator;		/* ILI932X: it stands still until register 0 starts it */
 	bool no_pump;			/* SSD1306: the module makes the panel's supply */
 	bool sino_wealth;		/* SSD1306: the SH1106's commands */
@@ -108,12 +110,12 @@ struct model_config {
 	 */
 	bool mirrored, upside_down;	/* it needs the columns reversed; the rows */
 	unsigned int column_offset;	/* the RAM column of the leftmost dot */
-	unsigned int row_offset;	/* colour chips, OLEDs: the scan line of the top row */
+	unsigned int row_offset;	/* colour chips: the scan line of the top row */
 	unsigned int start_line;	/* S6B0721: the one that puts RAM row 0 on top */
 	unsigned int duty;		/* S6B0721: the lines that its straps make it scan (64) */
 	unsigned int chip_columns;	/* SED1520: columns of the panel on each chip (61) */
 	u8 mirrored_chips;		/* SED1520: a bit for each whose first SEG is rightmost */
-	bool bgr, inverted;		/* TFT: it needs red and blue exchanged; inversion */
+	bool bgr, inverted;		/* it needs red and blue exchanged; (TFT) inversion */
 	bool sequential_rows;		/* SSD1306: rows take COM pins in order, as on 128x32 */
 	unsigned int porch_x, porch_y;	/* SSD1963: clocks, lines from sync to picture (any) */
 	unsigned int font_width;	/* T6963C: the strap, 6 or 8 (8) */

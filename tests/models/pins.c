@@ -5,7 +5,7 @@
 
 static void pins_check_access(struct chip *c, u8 strobe)
 {
-	const struct chip_timing *t = &c->ops->timing;
+	const struct chip_timing *t = &c->timing;
 
 	if (c->lines.in_reset)
 		chip_breach(c, MODEL_BREACH_TOO_SOON, "access while /RESET is low");
@@ -15,13 +15,13 @@ static void pins_check_access(struct chip *c, u8 strobe)
 		chip_require_idle(c);
 }
 
-static void pins_write(struct chip *c, bool rs, u8 byte)
+static void pins_write(struct chip *c, bool rs, u16 data)
 {
 	u32 busy_ns;
 
 	if (c->lines.in_reset)
 		return;
-	busy_ns = c->ops->write(c, rs, (byte & ~c->unwired) | c->pulled_up);
+	busy_ns = chip_take(c, rs, data);
 	c->status.writes += !c->mid_byte;
 	if (busy_ns) {
 		chip_start_busy(c, busy_ns);
@@ -38,22 +38,39 @@ static u8 pins_read(struct chip *c, bool rs)
 	if (c->ops->read)
 		byte = c->ops->read(c, rs);
 	c->status.reads += !c->mid_byte;
-	return (byte & ~c->unwired) | c->pulled_up;
+	return (byte & c->wired) | c->pulled_up;
+}
+
+bool chip_is_selected(const struct chip *c, unsigned int levels)
+{
+	const struct model_config *config = &c->config;
+
+	if (config->select_lines)
+		return (levels & (BIT(config->select_lines) - 1)) ==
+		       config->select_codes[c->position];
+	return c->no_cs || (levels >> c->position & 1) == config->cs_active_high;
+}
+
+void chip_deselect(struct chip *c)
+{
+	if (!c->mid_pixel)
+		return;
+	chip_breach(c, MODEL_BREACH_SPLIT_PIXEL, "/CS rose between the bytes of a pixel");
+	chip_drop_pixel(c);
 }
 
 static void pins_decode(const struct chip *c, const struct model_pins *pins,
 			struct chip_lines *lines)
 {
-	bool cs = c->position == 0 ? pins->cs : c->position == 1 ? pins->cs2 : pins->cs3;
-	bool e = c->position && c->ops->no_cs ? pins->e2 : pins->e;
+	bool e = (c->position && c->no_cs ? pins->e2 : pins->e) != c->config.e_active_low;
 
 	lines->driven = pins->host_drives;
-	lines->data = pins->host_drives ? pins->data | c->unwired : 0xff;
+	lines->data = pins->host_drives ? pins->data & c->wired : c->wired;
 	lines->rs = pins->rs;
-	lines->rw = c->ops->is_6800 && pins->rw;
-	lines->selected = c->ops->no_cs || cs == c->config.cs_active_high;
+	lines->rw = c->is_6800 && pins->rw;
+	lines->selected = chip_is_selected(c, pins->cs | pins->cs2 << 1 | pins->cs3 << 2);
 	lines->in_reset = !c->ops->no_reset && !pins->reset;
-	if (!c->ops->is_6800)
+	if (!c->is_6800)
 		lines->strobe = (pins->wr ? 0 : CHIP_WRITING) | (pins->rd ? 0 : CHIP_READING);
 	else if (e)
 		lines->strobe = pins->rw ? CHIP_READING : CHIP_WRITING;
@@ -79,14 +96,25 @@ static void pins_check_steady(struct chip *c, const struct chip_lines *next)
 		chip_breach(c, MODEL_BREACH_UNSTEADY, "the direction changed during a strobe");
 }
 
+/* A phase of the strobe that began at @since ends now. The wires may need more than the chip. */
+static void pins_end_phase(struct chip *c, enum model_breach kind, const char *what, u64 since,
+			   u32 ns, u32 *shortest)
+{
+	chip_require(c, kind, what, since,
+		     ns > c->config.least_phase_ns ? ns : c->config.least_phase_ns);
+	if (c->now - since < *shortest)
+		*shortest = c->now - since;
+}
+
 static void pins_leading_edge(struct chip *c, u8 strobe)
 {
-	const struct chip_timing *t = &c->ops->timing;
+	const struct chip_timing *t = &c->timing;
 
 	pins_check_access(c, strobe);
 	chip_require(c, MODEL_BREACH_ADDRESS_SETUP, "address set-up", c->address_at,
 		     t->address_setup);
-	chip_require(c, MODEL_BREACH_RECOVERY, "strobe recovery", c->ended_at, t->recovery);
+	pins_end_phase(c, MODEL_BREACH_RECOVERY, "strobe recovery", c->ended_at, t->recovery,
+		       &c->module->shortest_recovery_ns);
 	chip_require(c, MODEL_BREACH_CYCLE, "cycle time", c->began_at, t->cycle);
 	c->began_at = c->now;
 
@@ -98,9 +126,10 @@ static void pins_leading_edge(struct chip *c, u8 strobe)
 
 static void pins_trailing_edge(struct chip *c, u8 strobe)
 {
-	const struct chip_timing *t = &c->ops->timing;
+	const struct chip_timing *t = &c->timing;
 
-	chip_require(c, MODEL_BREACH_PULSE, "strobe width", c->began_at, t->pulse);
+	pins_end_phase(c, MODEL_BREACH_PULSE, "strobe width", c->began_at, t->pulse,
+		       &c->module->shortest_pulse_ns);
 	c->ended_at = c->now;
 	c->last_strobe = strobe;
 	if (strobe != CHIP_WRITING)
@@ -115,13 +144,13 @@ static void pins_trailing_edge(struct chip *c, u8 strobe)
 static void pins_change_address(struct chip *c)
 {
 	chip_require(c, MODEL_BREACH_ADDRESS_HOLD, "address hold", c->ended_at,
-		     c->ops->timing.address_hold);
+		     c->timing.address_hold);
 	c->address_at = c->now;
 }
 
 static void pins_change_data(struct chip *c, bool driven)
 {
-	const struct chip_timing *t = &c->ops->timing;
+	const struct chip_timing *t = &c->timing;
 
 	if (c->last_strobe == CHIP_WRITING)
 		chip_require(c, MODEL_BREACH_DATA_HOLD, "data hold", c->ended_at, t->data_hold);
@@ -140,7 +169,7 @@ static void pins_change_reset(struct chip *c, bool in_reset)
 		chip_reset(c);
 	} else {
 		chip_require(c, MODEL_BREACH_RESET_PULSE, "reset pulse", c->reset_at,
-			     c->ops->timing.reset_pulse);
+			     c->timing.reset_pulse);
 		c->released_at = c->now;
 	}
 }
@@ -165,6 +194,8 @@ bool chip_set_pins(struct chip *c, const struct model_pins *pins)
 		pins_check_steady(c, &next);
 	if (before && before != after)
 		pins_trailing_edge(c, before);
+	if (lines->selected && !next.selected)
+		chip_deselect(c);
 
 	if (next.rs != lines->rs || next.rw != lines->rw ||
 	    (next.selected != lines->selected && c->ops->cs_is_address))
@@ -187,14 +218,14 @@ int chip_sample(struct chip *c)
 	if (pins_strobe(&c->lines) != CHIP_READING)
 		return -1;
 	chip_require(c, MODEL_BREACH_ACCESS_TIME, "read access time", c->began_at,
-		     c->ops->timing.access);
+		     c->timing.access);
 	return c->output;
 }
 
-void chip_write(struct chip *c, bool rs, u8 byte)
+void chip_write(struct chip *c, bool rs, u16 data)
 {
 	pins_check_access(c, CHIP_WRITING);
-	pins_write(c, rs, byte);
+	pins_write(c, rs, data);
 }
 
 u8 chip_read(struct chip *c, bool rs)

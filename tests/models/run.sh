@@ -9,7 +9,8 @@
 
 need gcc libc6-dev
 here=$TOP/tests/models
-gcc -std=gnu11 -Og -g -Wall -Wextra -Werror -fsanitize=address,undefined \
-	-fno-sanitize-recover=all -I"$here" -o "$BUILD/test-models" "$here"/*.c "$here"/test/*.c
+gcc -std=gnu11 -Og -g -Wall -Wextra -Wno-missing-field-initializers -Werror \
+	-fsanitize=address,undefined -fno-sanitize-recover=all -I"$here" \
+	-o "$BUILD/test-models" "$here"/*.c "$here"/test/*.c
 # The models allocate nothing, and the leak checker cannot run in some containers.
 ASAN_OPTIONS=detect_leaks=0 exec "$BUILD/test-models" ${TRACES:+"$TRACES"}

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Samsung S6B0721 and Sitronix ST7565. RS high is data. */
+/* Samsung S6B0721, Sitronix ST7565 and ST7567, and Novatek NT7534. RS high is data. */
 
 #include "chip.h"
 
@@ -25,6 +25,7 @@ enum {
 	S6_NOP = 0xe3,
 	S6_END_MODIFY_READ = 0xee,
 	S6_TEST = 0xf0,
+	S6_BOOSTER = 0xf8,
 };
 
 #define S6_POWER_CONVERTER	BIT(2)
@@ -80,7 +81,7 @@ static void s6_soft_reset(struct chip *c)
 	s6->column = 0;
 	s6->start = 0;
 	s6->shl = false;
-	s6->ratio = 0;
+	s6->ratio = 4;
 	s6->volume = 32;
 	c->view_checked = false;
 }
@@ -153,8 +154,11 @@ static void s6_command(struct chip *c, u8 command)
 	case S6_NOP:
 		break;
 	default:
-		chip_breach(c, MODEL_BREACH_COMMAND, "%s command %#x",
-			    command >= S6_TEST ? "test" : "undefined", command);
+		if (command == S6_BOOSTER && c->config.variant.sets_booster)
+			s6->awaiting = command;
+		else
+			chip_breach(c, MODEL_BREACH_COMMAND, "%s command %#x",
+				    command >= S6_TEST ? "test" : "undefined", command);
 	}
 }
 
@@ -185,6 +189,7 @@ static u32 s6_write(struct chip *c, bool rs, u8 byte)
 	else
 		s6_command(c, byte);
 	chip_update(c);
+	chip_check_drive(c);
 	return 0;
 }
 
@@ -226,17 +231,23 @@ static void s6_crash(struct chip *c, enum model_crash state)
 	} else if (state == MODEL_CRASH_HALF_COMMAND) {
 		s6->awaiting = S6_VOLUME;
 	} else if (state == MODEL_CRASH_OTHER_MODE) {
-		s6->adc = true;
-		s6->shl = true;
+		s6->adc = !c->config.mirrored;
+		s6->shl = !c->config.upside_down;
 		s6->reverse = true;
 	} else {
 		s6->start = 1 + chip_random(c) % (S6_LINES - 1);
 	}
 }
 
+static unsigned int s6_duty(const struct chip *c)
+{
+	return c->config.duty ?: S6_LINES;
+}
+
 static void s6_describe(struct chip *c)
 {
 	const struct s6b0721_state *s6 = &c->s6b0721;
+	unsigned int bias = c->config.variant.biases[s6->bias] ?: s6->bias ? 7 : 9;
 	bool asleep = !s6->on && s6->all_on;
 
 	c->status.on = s6->on && s6->power == S6_POWER_FULL;
@@ -244,51 +255,42 @@ static void s6_describe(struct chip *c)
 	c->status.contrast = s6->volume;
 	c->status.bias = s6->bias;
 	c->status.gain = s6->ratio;
+	/* The scan has one more line, for icons. */
+	chip_drive(c, MODEL_S6B0721_MV(s6->ratio, s6->volume), bias, s6_duty(c) + 1);
 }
 
-static unsigned int s6_line(const struct chip *c, unsigned int y)
+/* ADC reverses the SEG lines, and SHL the COM lines that are scanned. */
+static struct chip_pages s6_pages(const struct chip *c)
 {
-	return (c->s6b0721.start + (c->s6b0721.shl ? S6_LINES - 1 - y : y)) % S6_LINES;
-}
+	const struct s6b0721_state *s6 = &c->s6b0721;
 
-/* The lowest byte of RAM that row @y of the glass shows. */
-static unsigned int s6_row_index(const struct chip *c, unsigned int y)
-{
-	unsigned int column = c->config.column_offset;
-
-	if (c->s6b0721.adc)
-		column = S6_COLUMNS - c->config.width - column;
-	return s6_line(c, y) / 8 * S6_COLUMNS + column;
+	return (struct chip_pages) {
+		.columns = S6_COLUMNS,
+		.lines = S6_LINES,
+		.start = s6->start,
+		.mirrored = s6->adc != c->config.mirrored,
+		.column = c->config.column_offset,
+		.top = S6_LINES - c->config.start_line,
+		.reversed = s6->shl != c->config.upside_down ? s6_duty(c) : 0,
+	};
 }
 
 static void s6_inspect(struct chip *c)
 {
-	unsigned int y;
-
-	for (y = 0; y < c->config.height; y++)
-		if (!chip_inspect(c, s6_row_index(c, y), c->config.width, y))
-			return;
+	chip_inspect_pages(c, s6_pages(c));
 }
 
 static bool s6_render(const struct chip *c, u16 *dots)
 {
-	const struct s6b0721_state *s6 = &c->s6b0721;
-	unsigned int width = c->config.width, x, y;
-
-	for (y = 0; y < c->config.height; y++) {
-		const u8 *row = c->ram + s6_row_index(c, y);
-		unsigned int bit = s6_line(c, y) % 8;
-
-		for (x = 0; x < width; x++) {
-			bool set = row[s6->adc ? width - 1 - x : x] & BIT(bit);
-
-			*dots++ = s6->all_on || set != s6->reverse;
-		}
-	}
+	chip_render_pages(c, s6_pages(c), dots);
+	chip_override_dots(c, c->s6b0721.reverse, c->s6b0721.all_on, dots);
 	return true;
 }
 
-/* The module's datasheet gives no reset or power-up times: these are its relatives'. */
+/*
+ * The module's datasheet gives no reset or power-up times: these are its relatives'.
+ * The limit is the ST7565R's, and is unverified.
+ */
 const struct chip_ops chip_s6b0721 = {
 	.name = "S6B0721",
 	.timing = {
@@ -303,6 +305,7 @@ const struct chip_ops chip_s6b0721 = {
 		.after_power = 1 * MODEL_US,
 	},
 	.ram_size = S6_PAGES * S6_COLUMNS,
+	.limit_mv = 13500,
 	.scramble = s6_scramble,
 	.reset = s6_reset,
 	.crash = s6_crash,

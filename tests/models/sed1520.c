@@ -167,9 +167,18 @@ static bool se_scans(const struct chip *c)
 	return c->sed1520.on || !c->sed1520.static_drive;
 }
 
+/* A chip that is wired from the right needs ADC, which puts the last columns on its SEG lines. */
 static struct chip_pages se_pages(const struct chip *c)
 {
-	return (struct chip_pages) { SE_COLUMNS, SE_LINES, c->sed1520.start, c->sed1520.adc };
+	bool from_right = c->config.mirrored_chips & BIT(c->position);
+
+	return (struct chip_pages) {
+		.columns = SE_COLUMNS,
+		.lines = SE_LINES,
+		.start = c->sed1520.start,
+		.mirrored = c->sed1520.adc != from_right,
+		.column = from_right ? SE_COLUMNS - c->config.width : c->config.column_offset,
+	};
 }
 
 static void se_inspect(struct chip *c)
@@ -202,6 +211,7 @@ const struct chip_ops chip_sed1520 = {
 		.after_power = 1 * MODEL_US,
 	},
 	.is_6800 = true,
+	.cs_is_address = true,
 	.no_cs = true,
 	.ram_size = SE_PAGES * SE_COLUMNS,
 	.columns = SE_SEGMENTS,

@@ -251,7 +251,7 @@ static void st_crash(struct chip *c, enum model_crash state)
 {
 	struct st7920_state *st = &c->st7920;
 
-	st->eight_bits = !c->unwired;
+	st->eight_bits = c->config.wires == 8;
 	st->extended = true;
 	st->graphics = true;
 	st->display = HD_DISPLAY_ON;
@@ -262,7 +262,7 @@ static void st_crash(struct chip *c, enum model_crash state)
 		st->mid_word = true;
 	} else if (state == MODEL_CRASH_HALF_COMMAND) {
 		st->row_set = true;
-		if (c->unwired)
+		if (c->config.wires == 4)
 			hd_crash_mid_byte(c);
 	} else if (state == MODEL_CRASH_OTHER_MODE) {
 		st->eight_bits = !st->eight_bits;

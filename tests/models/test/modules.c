@@ -271,7 +271,8 @@ const struct module sed1335_unmirrored = {
 const struct module ili9341 = {
 	.name = "ILI9341",
 	.config = {
-		.chip = MODEL_ILI9341, .width = 32, .height = 16, .bgr = true, .mirrored = true,
+		.chip = MODEL_DCS, .width = 32, .height = 16, .bgr = true, .mirrored = true,
+		.variant = { .reverse_columns = { 0xb6, 1, 0x20 }, .burns = { 0xd0, 0xd1 } },
 	},
 	.start = DCS_BLANK("48", "20"),
 	.stop = "28 10",
@@ -282,7 +283,10 @@ const struct module ili9341 = {
 
 const struct module ili9486 = {
 	.name = "ILI9486",
-	.config = { .chip = MODEL_ILI9486, .width = 320, .height = 480 },
+	.config = {
+		.chip = MODEL_DCS, .width = 320, .height = 480,
+		.variant = { .columns = 320, .lines = 480 },
+	},
 	.start = "11 3a =55 2c =00*307200 29",
 	.nop = 0x38,
 };
@@ -290,8 +294,9 @@ const struct module ili9486 = {
 const struct module st7789 = {
 	.name = "ST7789",
 	.config = {
-		.chip = MODEL_ST7789, .width = 16, .height = 16, .inverted = true,
+		.chip = MODEL_DCS, .width = 16, .height = 16, .inverted = true,
 		.column_offset = 1, .row_offset = 1,
+		.variant = { .always_settles = true, .burns = { 0xfa, 0xfc, 0xfe } },
 	},
 	.start = DCS_BLANK("00", "21"),
 	.stop = "28 10",

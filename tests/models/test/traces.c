@@ -13,10 +13,12 @@
 /* All of these libraries light the glass before they have written RAM. */
 #define NOISE	BIT(MODEL_BREACH_NOISE)
 
+#define MONO_OLED \
+	.chip = MODEL_SSD1306, .width = 128, .height = 64, .mirrored = true, .upside_down = true
+
 struct trace {
 	const char *name;
 	struct model_config config;
-	bool mirrored;			/* the library reverses the segment order */
 	u32 breaches;			/* that the library itself commits */
 };
 
@@ -36,16 +38,18 @@ static const struct trace traces[] = {
 		.breaches = NOISE | BIT(MODEL_BREACH_COMMAND),
 	}, {
 		.name = "st7565-128x64",
-		.config = { .chip = MODEL_S6B0721, .width = 128, .height = 64 },
-		.mirrored = true,
+		.config = {
+			.chip = MODEL_S6B0721, .width = 128, .height = 64, .mirrored = true,
+			.column_offset = 4, .drive_mv = 8400, .bias = 9,
+		},
 		.breaches = NOISE,
 	}, {
 		/* It starts the booster before it sets the duty. */
 		.name = "hm17cm4096-101x80",
 		.config = {
-			.chip = MODEL_HM17CM4096, .width = 101, .height = 80, .column_offset = 24,
+			.chip = MODEL_HM17CM4096, .width = 101, .height = 80, .mirrored = true,
+			.column_offset = 3,
 		},
-		.mirrored = true,
 		.breaches = NOISE | BIT(MODEL_BREACH_POWER_ORDER),
 	}, {
 		.name = "ks0108-128x64",
@@ -62,6 +66,29 @@ static const struct trace traces[] = {
 	}, {
 		.name = "ra8835-320x240",
 		.config = { .chip = MODEL_SED1335, .width = 320, .height = 240 },
+		.breaches = NOISE,
+	}, {
+		.name = "ssd1306-128x64",
+		.config = { MONO_OLED },
+		.breaches = NOISE,
+	}, {
+		.name = "ssd1309-128x64",
+		.config = { MONO_OLED, .variant.no_pump = true },
+		.breaches = NOISE,
+	}, {
+		/* It sends the SSD1306's list, three of whose commands this chip lacks. */
+		.name = "sh1106-128x64",
+		.config = {
+			MONO_OLED, .column_offset = 2,
+			.variant = { .columns = 132, .sino_wealth = true },
+		},
+		.breaches = NOISE | BIT(MODEL_BREACH_COMMAND),
+	}, {
+		.name = "ssd1322-256x64",
+		.config = {
+			.chip = MODEL_SSD1322, .width = 256, .height = 64, .mirrored = true,
+			.column_offset = 112,
+		},
 		.breaches = NOISE,
 	},
 };
@@ -86,6 +113,7 @@ static int read_dot(FILE *file, bool colour)
 
 static bool shows_picture(struct model *m, const struct trace *t, FILE *file, bool colour)
 {
+	int lit = model_dots(&t->config) == MODEL_DOTS_GREY4 ? 15 : 1;
 	unsigned int width, height, x, y;
 	static u16 glass[MAX_DOTS];
 
@@ -96,9 +124,7 @@ static bool shows_picture(struct model *m, const struct trace *t, FILE *file, bo
 	model_glass(m, glass);
 	for (y = 0; y < height; y++) {
 		for (x = 0; x < width; x++) {
-			int dot = glass[y * width + (t->mirrored ? width - 1 - x : x)];
-
-			if (dot != read_dot(file, colour)) {
+			if (glass[y * width + x] != lit * read_dot(file, colour)) {
 				printf("# the first wrong dot is at %u, %u\n", x, y);
 				return false;
 			}
