@@ -20,6 +20,8 @@ struct fwnode_handle;
 
 /* As a fallback: the property has no default. */
 #define PARLCD_REQUIRED		U32_MAX
+/* Properties tried at once: a bit for each fits in a long. */
+#define PARLCD_MAX_TRIED	32
 #define PARLCD_REPORT_SIZE	4096
 
 /**

@@ -2,7 +2,7 @@
 
 obj-$(CONFIG_FB_PARLCD) += parlcd.o
 
-parlcd-y := config.o core.o modules.o node.o power.o
+parlcd-y := config.o core.o modules.o node.o power.o try.o
 parlcd-y += $(addprefix frontend/,debugfs.o sysfs.o drm/offer.o)
 parlcd-y += $(addprefix frontend/fbdev/,blank.o draw.o fbdev.o flip.o memory.o mode.o)
 parlcd-$(CONFIG_FRAMEBUFFER_CONSOLE) += frontend/fbdev/console.o

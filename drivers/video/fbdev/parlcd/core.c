@@ -18,6 +18,7 @@
 #include "frontend/frontends.h"
 #include "modules.h"
 #include "power.h"
+#include "try.h"
 
 /* A display, and those of its front ends that are made before they are registered. */
 struct parlcd_head {
@@ -145,7 +146,7 @@ static int parlcd_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	platform_set_drvdata(pdev, lcd);
-	lcd->config = parlcd_describe(dev, NULL);
+	lcd->config = parlcd_try_describe(dev);
 	if (IS_ERR(lcd->config))
 		return PTR_ERR(lcd->config);
 
@@ -184,17 +185,24 @@ static struct platform_driver parlcd_driver = {
 static int __init parlcd_init(void)
 {
 	int ret = parlcd_display_module_init();
+	struct dentry *debugfs;
 
 	if (ret)
 		return ret;
 
-	parlcd_debugfs_module_init();
+	debugfs = parlcd_debugfs_module_init();
 	ret = platform_driver_register(&parlcd_driver);
-	if (ret) {
-		parlcd_debugfs_module_exit();
-		parlcd_display_module_exit();
-	}
+	if (ret)
+		goto no_driver;
 
+	ret = parlcd_try_module_init(debugfs, &parlcd_driver.driver);
+	if (!ret)
+		return 0;
+
+	platform_driver_unregister(&parlcd_driver);
+no_driver:
+	parlcd_debugfs_module_exit();
+	parlcd_display_module_exit();
 	return ret;
 }
 module_init(parlcd_init);
@@ -203,6 +211,7 @@ static void __exit parlcd_exit(void)
 {
 	platform_driver_unregister(&parlcd_driver);
 	parlcd_debugfs_module_exit();
+	parlcd_try_module_exit();
 	parlcd_display_module_exit();
 }
 module_exit(parlcd_exit);

@@ -56,9 +56,10 @@ int parlcd_debugfs_register(struct parlcd_display *display, const char *name, co
 	return devm_add_action_or_reset(display->dev, parlcd_debugfs_remove, dir);
 }
 
-void __init parlcd_debugfs_module_init(void)
+struct dentry * __init parlcd_debugfs_module_init(void)
 {
 	parlcd_debugfs_root = debugfs_create_dir(KBUILD_MODNAME, NULL);
+	return parlcd_debugfs_root;
 }
 
 void parlcd_debugfs_module_exit(void)

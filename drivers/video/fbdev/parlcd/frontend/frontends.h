@@ -8,6 +8,7 @@
 #ifndef _PARLCD_FRONTENDS_H
 #define _PARLCD_FRONTENDS_H
 
+struct dentry;
 struct device;
 struct parlcd_chrdev;
 struct parlcd_display;
@@ -24,7 +25,7 @@ int parlcd_chrdev_register(struct parlcd_chrdev *lcd);
 
 int parlcd_sysfs_register(struct parlcd_display *display, struct device *home);
 
-void parlcd_debugfs_module_init(void);
+struct dentry *parlcd_debugfs_module_init(void);
 void parlcd_debugfs_module_exit(void);
 int parlcd_debugfs_register(struct parlcd_display *display, const char *name, const char *report);
 
