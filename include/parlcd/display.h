@@ -193,7 +193,7 @@ int parlcd_display_find_light(struct parlcd_display *display, struct fwnode_hand
 void parlcd_display_get(struct parlcd_display *display);
 void parlcd_display_put(struct parlcd_display *display);
 void parlcd_display_start(struct parlcd_display *display);
-void parlcd_display_stop(struct parlcd_display *display);
+void parlcd_display_stop(struct parlcd_display *display, bool keep);
 
 struct parlcd_request *parlcd_display_begin(struct parlcd_display *display, unsigned long *flags)
 	__acquires(&display->lock);

@@ -113,6 +113,7 @@ static void parlcd_describe_device(struct parlcd_config *config, struct parlcd_n
 	config->reset = parlcd_node_lines(node, "reset");
 	config->vdd = parlcd_node_fixed(node, "vdd-supply");
 	config->vee = parlcd_node_fixed(node, "vee-supply");
+	config->keep = parlcd_node_flag(node, "parlcd,keep");
 }
 
 static int parlcd_describe_panel(struct parlcd_panel *panel, const struct parlcd_wiring *wiring,

@@ -20,6 +20,7 @@ struct parlcd_display_config {
 struct parlcd_config {
 	struct parlcd_wiring wiring;
 	bool reset, vdd, vee;		/* whether the node has these */
+	bool keep;			/* leave the last picture on show */
 	unsigned int count;		/* of displays */
 	struct parlcd_display_config displays[PARLCD_MAX_DISPLAYS];
 };

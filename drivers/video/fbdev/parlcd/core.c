@@ -51,8 +51,19 @@ static void parlcd_stop(void *data)
 	unsigned int i;
 
 	for (i = 0; i < lcd->config->count; i++)
-		parlcd_display_stop(lcd->heads[i].display);
+		parlcd_display_stop(lcd->heads[i].display, false);
 	parlcd_power_off(&lcd->power);
+}
+
+/* Stop with the last picture on show, and the backlights and supplies as they are. */
+static void parlcd_keep(void *data)
+{
+	struct parlcd *lcd = data;
+	unsigned int i;
+
+	for (i = 0; i < lcd->config->count; i++)
+		parlcd_display_stop(lcd->heads[i].display, true);
+	parlcd_bus_park(lcd->bus, true);
 }
 
 static int parlcd_create_head(struct parlcd *lcd, struct device *dev, unsigned int index)
@@ -133,6 +144,13 @@ static int parlcd_attach(struct parlcd *lcd, struct device *dev)
 	for (i = 0; i < config->count && !ret; i++)
 		ret = parlcd_register_head(lcd, i);
 
+	/*
+	 * Last, so that an unbind keeps the picture before its front end leaves. A supply
+	 * cannot be kept then: the pins are freed, which may reset the chip under it.
+	 */
+	if (!ret && config->keep && !config->vdd && !config->vee)
+		ret = devm_add_action_or_reset(dev, parlcd_keep, lcd);
+
 	return ret;
 }
 
@@ -156,7 +174,12 @@ static int parlcd_probe(struct platform_device *pdev)
 
 static void parlcd_shutdown(struct platform_device *pdev)
 {
-	parlcd_stop(platform_get_drvdata(pdev));
+	struct parlcd *lcd = platform_get_drvdata(pdev);
+
+	if (lcd->config->keep)
+		parlcd_keep(lcd);
+	else
+		parlcd_stop(lcd);
 }
 
 static int parlcd_suspend(struct device *dev)

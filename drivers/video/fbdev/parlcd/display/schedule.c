@@ -229,11 +229,17 @@ void parlcd_display_start(struct parlcd_display *display)
 	spin_unlock_irq(&display->lock);
 }
 
-/* Switch the panel off. Requests are kept for the next start, and reach no bus. */
-void parlcd_display_stop(struct parlcd_display *display)
+/*
+ * Switch the panel off or, to @keep it, bring it up to date and leave it so. Requests
+ * are kept for the next start, and reach no bus.
+ */
+void parlcd_display_stop(struct parlcd_display *display, bool keep)
 {
 	struct parlcd_job off = { .request.blank = true };
 	bool was_active;
+
+	if (keep)
+		parlcd_display_sync(display);
 
 	spin_lock_irq(&display->lock);
 	was_active = display->active;
@@ -245,6 +251,9 @@ void parlcd_display_stop(struct parlcd_display *display)
 	wake_up_all(&display->progress);
 	cancel_delayed_work_sync(&display->flush);
 	cancel_delayed_work_sync(&display->refresh);
+	if (keep && display->power == PARLCD_POWER_ON)
+		return;
+
 	parlcd_flush_read(display, &off);
 	parlcd_flush_send(display, &off);
 }
