@@ -176,7 +176,8 @@ struct parlcd_cursor {
  * @layout: set by configure()
  * @costs: set by configure()
  * @max_contrast: set by configure(); 0 if only a voltage sets the contrast
- * @contrast: the wanted value; configure() sets the first
+ * @safe_contrast: set by configure() if the highest values could harm the panel
+ * @contrast: the wanted value; configure() sets the default
  * @origin: the RAM row wanted at the top of each pane
  * @shown: whether the display is wanted on
  * @cursor: the wanted cursor
@@ -189,6 +190,7 @@ struct parlcd_panel {
 	struct parlcd_layout layout;
 	struct parlcd_costs costs;
 	unsigned int max_contrast;
+	unsigned int safe_contrast;
 	unsigned int contrast;
 	unsigned int origin;
 	bool shown;

@@ -76,6 +76,7 @@ bool parlcd_node_flag(struct parlcd_node *node, const char *name);
 u32 parlcd_node_number(struct parlcd_node *node, const char *name, const char *accepts,
 		       u32 fallback);
 u32 parlcd_node_u32(struct parlcd_node *node, const char *name, u32 min, u32 max, u32 fallback);
+u32 parlcd_node_held(struct parlcd_node *node, const char *name, u32 safe, u32 max, u32 fallback);
 const char *parlcd_node_string(struct parlcd_node *node, const char *name, const char *accepts,
 			       const char *fallback);
 unsigned int parlcd_node_choice(struct parlcd_node *node, const char *name,

@@ -82,6 +82,10 @@ static void parlcd_describe_display(struct parlcd_display_config *display, struc
 
 	panel->controller->configure(panel, node);
 	panel->layout.unit = panel->layout.unit ?: 1;
+	panel->safe_contrast = panel->safe_contrast ?: panel->max_contrast;
+	if (panel->max_contrast)
+		panel->contrast = parlcd_node_held(node, "parlcd,contrast", panel->safe_contrast,
+						   panel->max_contrast, panel->contrast);
 
 	settings->fps = parlcd_node_u32(node, "parlcd,fps", 1, PARLCD_MAX_FPS, PARLCD_DEFAULT_FPS);
 	settings->depth = parlcd_node_number(node, "parlcd,depth", "32|16|8|1",

@@ -15,12 +15,14 @@
 #include <parlcd/node.h>
 
 #define PARLCD_WORDS_SIZE	80
+#define PARLCD_RANGE_SIZE	sizeof("4294967295..4294967295")
 
 /* Where a value was found. It is in @text unless it is the node's or the default. */
 struct parlcd_found {
 	const char *source;
 	const char *text;
 	bool in_node;
+	u32 number;		/* set by parlcd_node_read() */
 };
 
 /* Log "@name must be ...", unless the reading has failed already. */
@@ -141,46 +143,72 @@ bool parlcd_accepts(const char *accepts, u32 value)
 }
 
 /* A missing or malformed number reads as PARLCD_REQUIRED, which no property accepts. */
-static u32 parlcd_node_read(struct parlcd_node *node, const char *name, const char *accepts,
-			    u32 fallback, bool is_flag)
+static struct parlcd_found parlcd_node_read(struct parlcd_node *node, const char *name,
+					    u32 fallback)
 {
 	struct parlcd_found found = parlcd_node_find(node, name);
-	u32 value = found.text || found.in_node ? PARLCD_REQUIRED : fallback;
 
+	found.number = found.text || found.in_node ? PARLCD_REQUIRED : fallback;
 	if (found.in_node && fwnode_property_count_u32(node->fwnode, name) == 1)
-		fwnode_property_read_u32(node->fwnode, name, &value);
-	else if (found.text && kstrtou32(found.text, 0, &value))
-		value = PARLCD_REQUIRED;
-	if (found.in_node && is_flag)
-		value = !!value;
+		fwnode_property_read_u32(node->fwnode, name, &found.number);
+	else if (found.text && kstrtou32(found.text, 0, &found.number))
+		found.number = PARLCD_REQUIRED;
 
+	return found;
+}
+
+/* Report a number and return it or, having refused it, the first that is accepted. */
+static u32 parlcd_node_check(struct parlcd_node *node, const char *name, const char *accepts,
+			     struct parlcd_found found)
+{
 	if (parlcd_node_begin_line(node, name))
-		parlcd_node_report(node, "%u %s %s\n", value, found.source, accepts);
-	if (parlcd_accepts(accepts, value))
-		return value;
+		parlcd_node_report(node, "%u %s %s\n", found.number, found.source, accepts);
+	if (parlcd_accepts(accepts, found.number))
+		return found.number;
 
 	parlcd_node_expect(node, name, accepts);
 	return simple_strtoul(accepts, NULL, 10);
 }
 
-/* A flag may carry a number, so that <0> can clear what the module sets. */
+/* A node's flag may carry a number, so that <0> can clear what the module sets. */
 bool parlcd_node_flag(struct parlcd_node *node, const char *name)
 {
-	return parlcd_node_read(node, name, "0|1", false, true);
+	struct parlcd_found found = parlcd_node_read(node, name, false);
+
+	if (found.in_node)
+		found.number = !!found.number;
+
+	return parlcd_node_check(node, name, "0|1", found);
 }
 
 u32 parlcd_node_number(struct parlcd_node *node, const char *name, const char *accepts,
 		       u32 fallback)
 {
-	return parlcd_node_read(node, name, accepts, fallback, false);
+	return parlcd_node_check(node, name, accepts, parlcd_node_read(node, name, fallback));
 }
 
 u32 parlcd_node_u32(struct parlcd_node *node, const char *name, u32 min, u32 max, u32 fallback)
 {
-	char range[sizeof("4294967295..4294967295")];
+	char range[PARLCD_RANGE_SIZE];
 
 	snprintf(range, sizeof(range), min == max ? "%u" : "%u..%u", min, max);
 	return parlcd_node_number(node, name, range, fallback);
+}
+
+/* A number up to @max, of which those above @safe are lowered rather than refused. */
+u32 parlcd_node_held(struct parlcd_node *node, const char *name, u32 safe, u32 max, u32 fallback)
+{
+	struct parlcd_found found = parlcd_node_read(node, name, fallback);
+	char range[PARLCD_RANGE_SIZE];
+
+	if (found.number > safe && found.number <= max) {
+		dev_warn(node->reading->dev, "%s is held at %u: more could harm the panel\n", name,
+			 safe);
+		found.number = safe;
+	}
+
+	snprintf(range, sizeof(range), "0..%u", safe);
+	return parlcd_node_check(node, name, range, found);
 }
 
 /* The caller checks the string, which lasts only while the node is being read. */

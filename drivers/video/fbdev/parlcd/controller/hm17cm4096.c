@@ -45,6 +45,8 @@
 #define HM17_VOLUME		HM17_REG(4, 0xa)	/* byte-wide */
 #define  HM17_VOLUME_MAX	127
 #define  HM17_VOLUME_DEFAULT	95
+/* From 3.3 V, more would take the regulated voltage past the panel's limit of 16 V. */
+#define  HM17_VOLUME_SAFE_5X	115
 #define HM17_DISCHARGE		HM17_REG(4, 0xe)
 #define  HM17_DISCHARGE_ON	BIT(0)
 #define HM17_WINDOW_END_X	HM17_REG(5, 0x0)	/* byte-wide */
@@ -196,8 +198,8 @@ static void hm17_configure(struct parlcd_panel *panel, struct parlcd_node *node)
 	hm->row_offset = parlcd_node_u32(node, "parlcd,row-offset", 0,
 					 HM17_RAM_ROWS - HM17_HEIGHT, 0);
 	panel->max_contrast = HM17_VOLUME_MAX;
-	panel->contrast = parlcd_node_u32(node, "parlcd,contrast", 0, HM17_VOLUME_MAX,
-					  HM17_VOLUME_DEFAULT);
+	panel->safe_contrast = hm->boost == HM17_BOOST_MAX ? HM17_VOLUME_SAFE_5X : HM17_VOLUME_MAX;
+	panel->contrast = HM17_VOLUME_DEFAULT;
 
 	panel->layout = (struct parlcd_layout) {
 		.format = parlcd_node_flag(node, "parlcd,bgr") ? PARLCD_BGR444 : PARLCD_RGB444,

@@ -140,8 +140,7 @@ static void s6b_configure(struct parlcd_panel *panel, struct parlcd_node *node)
 	s6b->ratio = parlcd_node_u32(node, "parlcd,resistor-ratio", 0, S6B_RATIO_MAX,
 				     S6B_RATIO_DEFAULT);
 	panel->max_contrast = S6B_REFERENCE_MAX;
-	panel->contrast = parlcd_node_u32(node, "parlcd,contrast", 0, S6B_REFERENCE_MAX,
-					  S6B_REFERENCE_DEFAULT);
+	panel->contrast = S6B_REFERENCE_DEFAULT;
 
 	panel->layout = parlcd_paged_layout(width, height, S6B_ROWS);
 	panel->costs = (struct parlcd_costs) {

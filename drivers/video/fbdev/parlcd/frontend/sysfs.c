@@ -45,6 +45,12 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 	if (parlcd_parse(buf, display->panel.max_contrast, &value))
 		return -EINVAL;
 
+	if (value > display->panel.safe_contrast) {
+		value = display->panel.safe_contrast;
+		dev_warn_ratelimited(display->dev,
+				     "contrast is held at %u: more could harm the panel\n", value);
+	}
+
 	parlcd_display_set(display, contrast, value);
 	return count;
 }
