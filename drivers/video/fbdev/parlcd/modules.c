@@ -40,6 +40,17 @@ static const struct parlcd_module parlcd_wh1602a = { { {
 #define PARLCD_CHIP(family, chip) \
 	(&(const struct parlcd_module){ { { .controller = &(family), .variant = (chip) } } })
 
+/* A module of the ST7565's kind, with the settings that u8g2 sends to it. */
+#define PARLCD_ST7565(chip, ...) \
+	(&(const struct parlcd_module){ { { &parlcd_s6b0721, chip, PARLCD_PRESETS(__VA_ARGS__) } } })
+#define PARLCD_REVERSE_COLUMNS		{ "parlcd,reverse-columns", "1" }
+#define PARLCD_REVERSE_ROWS		{ "parlcd,reverse-rows", "1" }
+#define PARLCD_OFFSETS(column, row) \
+	{ "parlcd,column-offset", #column }, { "parlcd,row-offset", #row }
+#define PARLCD_DRIVE(bias, ratio, contrast) \
+	{ "parlcd,bias", #bias }, { "parlcd,resistor-ratio", #ratio }, \
+	{ "parlcd,contrast", #contrast }
+
 /* Not "hit,hd44780", "ilitek,*" or "sitronix,st7789v": the kernel's own drivers have those. */
 const struct of_device_id parlcd_modules[] = {
 	{ .compatible = "nanox,ntm164m21a", .data = &parlcd_ntm164m21a },
@@ -47,6 +58,31 @@ const struct of_device_id parlcd_modules[] = {
 	{ .compatible = "toshiba,tlx-1013", .data = &parlcd_ntm164m21a },
 	{ .compatible = "winstar,wg240128d", .data = &parlcd_wg240128d },
 	{ .compatible = "winstar,wh1602a", .data = &parlcd_wh1602a },
+
+	{ .compatible = "displaytech,64128n", .data = PARLCD_ST7565("s6b0721", PARLCD_SIZE(128, 64),
+		PARLCD_REVERSE_COLUMNS, PARLCD_OFFSETS(4, 0), PARLCD_DRIVE(0, 4, 30)) },
+	{ .compatible = "eastrising,erc12864", .data = PARLCD_ST7565("st7565r", PARLCD_SIZE(128, 64),
+		PARLCD_REVERSE_ROWS, PARLCD_OFFSETS(0, 0), PARLCD_DRIVE(0, 7, 5)) },
+	{ .compatible = "eastrising,erc13232", .data = PARLCD_ST7565("s6b0721", PARLCD_SIZE(132, 32),
+		PARLCD_REVERSE_COLUMNS, PARLCD_OFFSETS(0, 0), PARLCD_DRIVE(1, 6, 39)) },
+	{ .compatible = "enh,enh-dg128064", .data = PARLCD_ST7565("s6b0721", PARLCD_SIZE(128, 64),
+		PARLCD_REVERSE_COLUMNS, PARLCD_OFFSETS(0, 0), PARLCD_DRIVE(0, 3, 50)) },
+	{ .compatible = "jlx,jlx12864", .data = PARLCD_ST7565("st7565r", PARLCD_SIZE(128, 64),
+		PARLCD_REVERSE_COLUMNS, PARLCD_OFFSETS(4, 0), PARLCD_DRIVE(0, 5, 42)) },
+	{ .compatible = "newhaven,nhd-c12832", .data = PARLCD_ST7565("st7565r", PARLCD_SIZE(128, 32),
+		PARLCD_REVERSE_COLUMNS, PARLCD_OFFSETS(4, 0), PARLCD_DRIVE(0, 3, 10)) },
+	{ .compatible = "newhaven,nhd-c12864", .data = PARLCD_ST7565("st7565r", PARLCD_SIZE(128, 64),
+		PARLCD_REVERSE_COLUMNS, PARLCD_OFFSETS(4, 0), PARLCD_DRIVE(0, 5, 42)) },
+	{ .compatible = "parlcd,lx12864", .data = PARLCD_ST7565("st7565r", PARLCD_SIZE(128, 64),
+		PARLCD_REVERSE_ROWS, PARLCD_OFFSETS(1, 32), PARLCD_DRIVE(0, 7, 8)) },
+	{ .compatible = "parlcd,os12864", .data = PARLCD_ST7565("s6b0721", PARLCD_SIZE(128, 64),
+		PARLCD_REVERSE_COLUMNS, PARLCD_OFFSETS(4, 0), PARLCD_DRIVE(1, 6, 12)) },
+	{ .compatible = "tinsharp,tg12864r", .data = PARLCD_ST7565("s6b0721", PARLCD_SIZE(128, 64),
+		PARLCD_REVERSE_ROWS, PARLCD_OFFSETS(1, 32), PARLCD_DRIVE(1, 7, 9)) },
+	{ .compatible = "topway,lm6059", .data = PARLCD_ST7565("st7565r", PARLCD_SIZE(128, 64),
+		PARLCD_REVERSE_ROWS, PARLCD_OFFSETS(1, 32), PARLCD_DRIVE(1, 7, 24)) },
+	{ .compatible = "topway,lm6063", .data = PARLCD_ST7565("st7565r", PARLCD_SIZE(128, 64),
+		PARLCD_REVERSE_COLUMNS, PARLCD_OFFSETS(0, 0), PARLCD_DRIVE(0, 7, 12)) },
 
 	{ .compatible = "epson,sed1335", .data = PARLCD_CHIP(parlcd_sed1335, "sed1335") },
 	{ .compatible = "epson,sed1520", .data = PARLCD_CHIP(parlcd_sed1520, "sed1520") },
