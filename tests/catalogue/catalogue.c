@@ -9,37 +9,64 @@
 
 #include "catalogue.h"
 
-#define KS0108_COLUMNS	64
-#define SED1520_COLUMNS	61
-#define HD44780_CELLS	80
-
 static const struct catalogue_family families[] = {
-	[MODEL_LC7981] = { .name = "lc7981", .is_6800 = true, .pixel_writes = 6 },
+	[MODEL_LC7981] = { .name = "lc7981", .pixel_writes = 6 },
 	[MODEL_T6963C] = { .name = "t6963c", .pixel_writes = 5 },
-	[MODEL_HM17CM4096] = { .name = "hm17cm4096", .dots = DOTS_RGB444, .pixel_writes = 6 },
+	[MODEL_HM17CM4096] = { .name = "hm17cm4096", .pixel_writes = 6 },
 	[MODEL_S6B0721] = { .name = "s6b0721", .pixel_writes = 4 },
-	[MODEL_HD44780] = {
-		.name = "hd44780", .dots = DOTS_CELLS, .is_6800 = true,
-		.no_select = true, .no_reset = true,
-	},
-	[MODEL_KS0108] = { .name = "ks0108", .is_6800 = true, .pixel_writes = 3 },
+	[MODEL_HD44780] = { .name = "hd44780", .no_select = true, .no_reset = true },
+	[MODEL_KS0108] = { .name = "ks0108", .pixel_writes = 3 },
 	[MODEL_SED1520] = {
-		.name = "sed1520", .is_6800 = true, .no_select = true, .no_reset = true,
-		.pixel_writes = 3,
+		.name = "sed1520", .no_select = true, .no_reset = true, .pixel_writes = 3,
 	},
-	[MODEL_ST7920] = {
-		.name = "st7920", .is_6800 = true, .no_select = true, .pixel_writes = 4,
-	},
+	[MODEL_ST7920] = { .name = "st7920", .no_select = true, .pixel_writes = 4 },
 	[MODEL_SED1335] = { .name = "sed1335", .pixel_writes = 5 },
-	[MODEL_ILI9341 ... MODEL_ST7789] = {
-		.name = "dcs", .dots = DOTS_RGB565, .pixel_writes = 13,
-	},
+	/* Two ranges of a command and four operands, and the command to write. */
+	[MODEL_DCS] = { .name = "dcs", .pixel_writes = 11 + 2, .wide_pixel_writes = 11 + 1 },
+	[MODEL_SSD1963] = { .name = "ssd1963", .pixel_writes = 11 + 3, .wide_pixel_writes = 11 + 1 },
+	/* Two registers with their values, an index and the pixel, all of 16 bits. */
+	[MODEL_ILI932X] = { .name = "ili932x", .pixel_writes = 2 * 6, .wide_pixel_writes = 6 },
+	[MODEL_SSD1306] = { .name = "ssd1306", .pixel_writes = 4 },
+	/* Two ranges of a command and two operands, the command to write, and a column. */
+	[MODEL_SSD1322] = { .name = "ssd1322", .pixel_writes = 7 + 2 },
 };
 
-/* A chip of the tft8080 overlay, on the panel that the usual shield has. */
-#define TFT(id, ...) { \
-	.name = id, .overlay = "tft8080,chip=" id, .compatible = "parlcd," id, \
-	.panels = { { __VA_ARGS__ } } }
+/* The commands that u8g2 sends to a module of the ST7565's family, as its panel's wiring. */
+#define ADC_A0		false
+#define ADC_A1		true
+#define SHL_C0		false
+#define SHL_C8		true
+
+#define ST7565(maker, id, w, h, adc, shl, offset, line, bias_n, ratio, volume, ...) { \
+	.name = id, .overlay = "st7565,module=" id, .compatible = maker "," id, \
+	.looks = { LOOK_WHITE }, \
+	.panels = { { .chip = MODEL_S6B0721, .width = (w), .height = (h), .mirrored = (adc), \
+		      .upside_down = (shl), .column_offset = (offset), .start_line = (line), \
+		      .bias = (bias_n), .drive_mv = MODEL_S6B0721_MV(ratio, volume), \
+		      .variant.sets_booster = true, __VA_ARGS__ } } }
+
+/* A chip that is strapped to scan 33 lines has other biases. */
+#define DUTY_33		.duty = 32, .variant.biases = { 6, 5 }
+
+/* A chip of an overlay for many, on the panel that it usually has. */
+#define CHIP(overlay_name, id, look, family, w, h, ...) { \
+	.name = id, .overlay = overlay_name ",chip=" id, .compatible = "parlcd," id, \
+	.looks = { look }, \
+	.panels = { { .chip = (family), .width = (w), .height = (h), .variant.name = id, \
+		      __VA_ARGS__ } } }
+
+#define TFT(id, ...)	CHIP("tft8080", id, LOOK_COLOUR, __VA_ARGS__)
+#define OLED(id, ...)	CHIP("oled8080", id, __VA_ARGS__)
+#define DCS(id, w, h, ...) \
+	TFT(id, MODEL_DCS, w, h, .variant.columns = (w), .variant.lines = (h), __VA_ARGS__)
+
+/* Most shields need red and blue exchanged, and the columns reversed. */
+#define SHIELD		.bgr = true, .mirrored = true
+/* SS and GS, in Ilitek's Display Function Control and its copies. */
+#define SS_GS		.variant.reverse_columns = { 0xb6, 1, 0x20, false }, \
+			.variant.reverse_rows = { 0xb6, 1, 0x40, false }
+#define ILITEK		SS_GS, .variant.burns = { 0xd0, 0xd1 }
+#define CYCLE_100	.variant.cycle_ns = 100, .variant.pulse_ns = 30, .variant.recovery_ns = 30
 
 const struct catalogue_row catalogue[] = {
 	{
@@ -54,8 +81,11 @@ const struct catalogue_row catalogue[] = {
 	}, {
 		.name = "tm0255akfw", .overlay = "tm0255akfw", .compatible = "tianma,tm0255akfw",
 		.looks = { LOOK_COLOUR, LOOK_PALE_BLUE },
-		.panels = { { .chip = MODEL_HM17CM4096, .width = 128, .height = 160 },
-			    { .chip = MODEL_S6B0721, .width = 96, .height = 64 } },
+		/* At its datasheet's supply of 3.0 V. */
+		.panels = { { .chip = MODEL_HM17CM4096, .width = 128, .height = 160,
+			      .drive_mv = 13100, .bias = 8, .reference_mv = 3000 },
+			    { .chip = MODEL_S6B0721, .width = 96, .height = 64,
+			      .drive_mv = 9000, .bias = 7, .variant.biases = { 7, 9 } } },
 	},
 
 	{
@@ -88,7 +118,26 @@ const struct catalogue_row catalogue[] = {
 		.properties = "width=128 height=64",
 		.looks = { LOOK_WHITE },
 		.panels = { { .chip = MODEL_S6B0721, .width = 128, .height = 64 } },
+	}, {
+		.name = "st7565-6800", .overlay = "st7565,pin_en=21",
+		.compatible = "sitronix,st7565",
+		.looks = { LOOK_WHITE },
+		.panels = { { .chip = MODEL_S6B0721, .width = 128, .height = 64,
+			      .strapped_6800 = true } },
 	},
+	/* After the directions: column offset, start line, bias, resistor ratio and volume. */
+	ST7565("displaytech", "64128n", 128, 64, ADC_A1, SHL_C0, 4, 0, 9, 4, 30),
+	ST7565("eastrising", "erc12864", 128, 64, ADC_A0, SHL_C8, 0, 0, 9, 7, 5),
+	ST7565("jlx", "jlx12864", 128, 64, ADC_A1, SHL_C0, 4, 0, 9, 5, 42),
+	ST7565("topway", "lm6059", 128, 64, ADC_A0, SHL_C8, 1, 32, 7, 7, 24),
+	ST7565("topway", "lm6063", 128, 64, ADC_A1, SHL_C0, 0, 0, 9, 7, 12),
+	ST7565("parlcd", "lx12864", 128, 64, ADC_A0, SHL_C8, 1, 32, 9, 7, 8),
+	ST7565("newhaven", "nhd-c12864", 128, 64, ADC_A1, SHL_C0, 4, 0, 9, 5, 42),
+	ST7565("newhaven", "nhd-c12832", 128, 32, ADC_A1, SHL_C0, 4, 0, 6, 3, 10, DUTY_33),
+	ST7565("tinsharp", "tg12864r", 128, 64, ADC_A0, SHL_C8, 1, 32, 7, 7, 9),
+	ST7565("enh", "enh-dg128064", 128, 64, ADC_A1, SHL_C0, 0, 0, 9, 3, 50),
+	ST7565("eastrising", "erc13232", 132, 32, ADC_A1, SHL_C0, 0, 0, 5, 6, 39, DUTY_33),
+	ST7565("parlcd", "os12864", 128, 64, ADC_A1, SHL_C0, 4, 0, 7, 6, 12),
 
 	{
 		.name = "ks0108", .overlay = "ks0108", .compatible = "samsung,ks0108",
@@ -101,6 +150,22 @@ const struct catalogue_row catalogue[] = {
 		.compatible = "samsung,ks0108", .properties = "width=192 height=64",
 		.looks = { LOOK_BLUE },
 		.panels = { { .chip = MODEL_KS0108, .width = 192, .height = 64 } },
+	}, {
+		.name = "jhd19264a", .overlay = "ks0108,width=192,cs_codes=000102",
+		.compatible = "samsung,ks0108",
+		.properties = "width=192 height=64 parlcd,select-codes=[000102]",
+		.looks = { LOOK_BLUE },
+		.panels = { { .chip = MODEL_KS0108, .width = 192, .height = 64,
+			      .cs_active_high = true, .select_lines = 2,
+			      .select_codes = { 0, 1, 2 } } },
+	}, {
+		.name = "ks0108-256", .overlay = "ks0108,width=256,cs_codes=00010302",
+		.compatible = "samsung,ks0108",
+		.properties = "width=256 height=64 parlcd,select-codes=[00010302]",
+		.looks = { LOOK_GREY },
+		.panels = { { .chip = MODEL_KS0108, .width = 256, .height = 64,
+			      .cs_active_high = true, .select_lines = 2,
+			      .select_codes = { 0, 1, 3, 2 } } },
 	},
 
 	{
@@ -108,6 +173,20 @@ const struct catalogue_row catalogue[] = {
 		.properties = "width=122 height=32",
 		.looks = { LOOK_YELLOW_GREEN },
 		.panels = { { .chip = MODEL_SED1520, .width = 122, .height = 32 } },
+	}, {
+		.name = "vk5121", .overlay = "sed1520,width=120", .compatible = "epson,sed1520",
+		.properties = "width=120 height=32",
+		.looks = { LOOK_YELLOW_GREEN },
+		.panels = { { .chip = MODEL_SED1520, .width = 120, .height = 32,
+			      .chip_columns = 60 } },
+	}, {
+		.name = "mt-12232", .overlay = "sed1520,mt12232", .compatible = "melt,mt-12232",
+		.looks = { LOOK_YELLOW_GREEN },
+		.panels = { { .chip = MODEL_SED1520, .width = 122, .height = 32,
+			      .e_active_low = true, .cs_active_high = true, .select_lines = 1,
+			      .select_codes = { 1, 0 }, .mirrored_chips = 1,
+			      .variant = { .pulse_ns = 1000, .recovery_ns = 1000,
+					   .data_setup_ns = 400 } } },
 	},
 
 	{
@@ -134,11 +213,64 @@ const struct catalogue_row catalogue[] = {
 		.panels = { { .chip = MODEL_SED1335, .width = 240, .height = 128 } },
 	},
 
-	TFT("ili9341", .chip = MODEL_ILI9341, .width = 240, .height = 320,
-	    .bgr = true, .mirrored = true),
-	TFT("ili9486", .chip = MODEL_ILI9486, .width = 320, .height = 480,
-	    .bgr = true, .mirrored = true),
-	TFT("st7789v", .chip = MODEL_ST7789, .width = 240, .height = 320, .inverted = true),
+	DCS("ili9341", 240, 320, SHIELD, ILITEK),
+	DCS("ili9342", 320, 240, SHIELD, ILITEK),
+	DCS("ili9481", 320, 480, SHIELD, CYCLE_100, .variant.ignored_modes = 0xd0,
+	    .variant.reverse_columns = { 0x36, 0, 0x02, false },
+	    .variant.reverse_rows = { 0x36, 0, 0x01, false }),
+	DCS("ili9486", 320, 480, SHIELD, ILITEK),
+	DCS("ili9488", 320, 480, SHIELD, ILITEK, .variant.cycle_ns = 30),
+	/* On an IPS board. */
+	DCS("st7789v", 240, 320, .inverted = true, .variant.always_settles = true,
+	    .variant.reverse_columns = { 0xc0, 0, 0x08, true },
+	    .variant.reverse_rows = { 0xc0, 0, 0x01, false },
+	    .variant.swap_colours = { 0xc0, 0, 0x20, true },
+	    .variant.invert = { 0xc0, 0, 0x10, false }, .variant.burns = { 0xfa, 0xfc, 0xfe }),
+	DCS("hx8357b", 320, 480, SHIELD, .inverted = true, .variant.cycle_ns = 50),
+	DCS("hx8357d", 320, 480, SHIELD, .inverted = true,
+	    .variant.key = { 0xb9, 0xff, 0x83, 0x57 },
+	    .variant.reverse_columns = { 0xcc, 0, 0x08, false },
+	    .variant.reverse_rows = { 0xcc, 0, 0x04, false },
+	    .variant.invert = { 0xcc, 0, 0x02, true },
+	    .variant.swap_colours = { 0xcc, 0, 0x01, false }),
+	DCS("rm68140", 320, 480, SHIELD, SS_GS, .variant.cycle_ns = 50,
+	    .variant.ignored_modes = 0xd0),
+	/* No source gives its cycle, so it has that of the ILI9481, which it resembles. */
+	DCS("r61581", 320, 480, SHIELD, CYCLE_100, .variant.ignored_modes = 0x08,
+	    .variant.reverse_rows = { 0x36, 0, 0x01, false },
+	    .variant.swap_colours = { 0xc0, 0, 0x02, false }),
+
+	TFT("ili9325", MODEL_ILI932X, 240, 320, SHIELD, .inverted = true, .upside_down = true),
+	TFT("ili9328", MODEL_ILI932X, 240, 320, SHIELD, .inverted = true, .upside_down = true),
+	TFT("ili9320", MODEL_ILI932X, 240, 320, SHIELD, .inverted = true,
+	    .variant.manual_oscillator = true),
+
+	TFT("ssd1963", MODEL_SSD1963, 800, 480, .porch_x = 46, .porch_y = 16),
+	{
+		.name = "ssd1963-480", .overlay = "tft8080,chip=ssd1963,width=480,height=272",
+		.compatible = "parlcd,ssd1963", .properties = "width=480 height=272",
+		.looks = { LOOK_COLOUR },
+		.panels = { { .chip = MODEL_SSD1963, .width = 480, .height = 272,
+			      .porch_x = 8, .porch_y = 4 } },
+	},
+
+	OLED("ssd1306", LOOK_BLUE_OLED, MODEL_SSD1306, 128, 64, .mirrored = true,
+	     .upside_down = true),
+	OLED("ssd1309", LOOK_YELLOW_OLED, MODEL_SSD1306, 128, 64, .mirrored = true,
+	     .upside_down = true, .variant.no_pump = true),
+	OLED("sh1106", LOOK_BLUE_OLED, MODEL_SSD1306, 128, 64, .mirrored = true,
+	     .upside_down = true, .column_offset = 2, .variant.columns = 132,
+	     .variant.sino_wealth = true, .variant.pulse_ns = 100, .variant.recovery_ns = 100),
+	{
+		.name = "ssd1306-32", .overlay = "oled8080,height=32",
+		.compatible = "parlcd,ssd1306", .properties = "height=32",
+		.looks = { LOOK_BLUE_OLED },
+		.panels = { { .chip = MODEL_SSD1306, .width = 128, .height = 32, .mirrored = true,
+			      .upside_down = true, .sequential_rows = true } },
+	},
+
+	OLED("ssd1322", LOOK_YELLOW_OLED, MODEL_SSD1322, 256, 64, .mirrored = true,
+	     .column_offset = 112),
 	{ }
 };
 
@@ -163,37 +295,33 @@ const struct catalogue_family *catalogue_family(const struct model_config *panel
 	return &families[panel->chip];
 }
 
-const char *catalogue_dots_name(enum catalogue_dots dots)
+const char *catalogue_dots(const struct model_config *panel)
 {
 	static const char *const names[] = {
-		[DOTS_MONO] = "mono", [DOTS_CELLS] = "cells",
-		[DOTS_RGB444] = "rgb444", [DOTS_RGB565] = "rgb565",
+		[MODEL_DOTS_MONO] = "mono", [MODEL_DOTS_GREY4] = "grey4",
+		[MODEL_DOTS_RGB444] = "rgb444", [MODEL_DOTS_RGB565] = "rgb565",
 	};
 
-	return names[dots];
-}
-
-static unsigned int chips_for(unsigned int count, unsigned int per_chip)
-{
-	return (count + per_chip - 1) / per_chip;
+	return panel->chip == MODEL_HD44780 ? "cells" : names[model_dots(panel)];
 }
 
 struct catalogue_wiring catalogue_wiring(const struct model_config *panel)
 {
 	const struct catalogue_family *family = catalogue_family(panel);
+	unsigned int chips = model_count_chips(panel);
 	struct catalogue_wiring wiring = {
-		.is_6800 = family->is_6800,
-		.selects = !family->no_select,
+		.is_6800 = model_is_6800(panel),
 		.strobes = 1,
 		.reset = !family->no_reset,
 	};
 
-	if (panel->chip == MODEL_HD44780)
-		wiring.strobes = chips_for(panel->width * panel->height, HD44780_CELLS);
-	if (panel->chip == MODEL_SED1520)
-		wiring.strobes = chips_for(panel->width, SED1520_COLUMNS);
-	if (panel->chip == MODEL_KS0108)
-		wiring.selects = chips_for(panel->width, KS0108_COLUMNS);
+	/* A code picks a chip, or each chip has a select, or else a strobe, of its own. */
+	if (panel->select_lines)
+		wiring.selects = panel->select_lines;
+	else if (family->no_select)
+		wiring.strobes = chips;
+	else
+		wiring.selects = chips;
 
 	return wiring;
 }

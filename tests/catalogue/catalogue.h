@@ -13,22 +13,12 @@
 
 #define CATALOGUE_DISPLAYS	2
 
-/* What model_glass() gives for a dot. */
-enum catalogue_dots {
-	DOTS_MONO,
-	DOTS_CELLS,		/* mono, in character cells */
-	DOTS_RGB444,
-	DOTS_RGB565,
-};
-
 /* What the chips with one command set have in common. */
 struct catalogue_family {
 	const char *name;
-	enum catalogue_dots dots;
-	bool is_6800;
 	bool no_select, no_reset;
-	/* The writes that change one pixel: its address, and itself. */
-	unsigned int pixel_writes;
+	/* The most writes that one pixel may take, with its address: on eight wires; on sixteen. */
+	unsigned int pixel_writes, wide_pixel_writes;
 };
 
 /* The lines of a module, besides data, RS and R/W or /RD. */
@@ -49,6 +39,7 @@ enum catalogue_look {
 	/* A driven dot is light. */
 	LOOK_BLUE,
 	LOOK_YELLOW_OLED,
+	LOOK_BLUE_OLED,
 };
 
 /**
@@ -78,13 +69,19 @@ extern const struct catalogue_row catalogue[];
 /* By its name, or by an overlay's, which stands for that overlay's default. NULL if none. */
 const struct catalogue_row *catalogue_find(const char *name);
 const struct catalogue_family *catalogue_family(const struct model_config *panel);
-const char *catalogue_dots_name(enum catalogue_dots dots);
+/* "mono", "cells", "grey4", "rgb444" or "rgb565". */
+const char *catalogue_dots(const struct model_config *panel);
 /* For the module whose first display is @panel. Each further display has a select too. */
 struct catalogue_wiring catalogue_wiring(const struct model_config *panel);
 
 static inline unsigned int catalogue_displays(const struct catalogue_row *row)
 {
 	return row->panels[1].width ? 2 : 1;
+}
+
+static inline bool catalogue_can_be_wide(const struct catalogue_row *row)
+{
+	return catalogue_family(&row->panels[0])->wide_pixel_writes;
 }
 
 #endif

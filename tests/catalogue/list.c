@@ -27,8 +27,10 @@ static void print_field(const struct catalogue_row *row, unsigned int display, c
 		printf("%ux%u", panel->width, panel->height);
 	else if (!strcmp(field, "wires"))
 		printf("%u", panel->wires ?: 8);
+	else if (!strcmp(field, "wide"))
+		printf("%s", catalogue_can_be_wide(row) ? "yes" : "no");
 	else if (!strcmp(field, "dots"))
-		printf("%s", catalogue_dots_name(family->dots));
+		printf("%s", catalogue_dots(panel));
 	else if (!strcmp(field, "driven"))
 		printf("%s", look == LOOK_COLOUR || look >= LOOK_BLUE ? "light" : "dark");
 	else

@@ -11,7 +11,8 @@
 #   family      the command set
 #   size        WIDTHxHEIGHT, in dots or characters
 #   wires       data lines
-#   dots        mono, cells, rgb444 or rgb565
+#   wide        whether it can have sixteen instead: yes or no
+#   dots        mono, cells, grey4, rgb444 or rgb565
 #   driven      how a driven dot looks: light or dark
 
 # shellcheck source=tests/scripts/lib.sh
@@ -21,8 +22,8 @@ here=$TOP/tests/catalogue
 
 build() {
 	need gcc libc6-dev
-	gcc -Wall -Wextra -Werror -o list "$here"/*.c
+	gcc -Wall -Wextra -Werror -o list "$here"/*.c "$TOP"/tests/models/*.c
 }
 
-sum=$(cat "$here"/*.[ch] "$TOP/tests/models/model.h" | cksum | cut -d' ' -f1)
+sum=$(cat "$here"/*.[ch] "$TOP"/tests/models/*.[ch] | cksum | cut -d' ' -f1)
 exec "$(cached "catalogue/$sum" build)/list" "$@"

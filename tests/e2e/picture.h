@@ -49,10 +49,20 @@ static inline struct rgb in_rgb565(struct rgb c)
 	return (struct rgb){ top_bits(c.r, 5), top_bits(c.g, 6), top_bits(c.b, 5) };
 }
 
+static inline u8 luminance(struct rgb c)
+{
+	return (77 * c.r + 150 * c.g + 29 * c.b) / 256;
+}
+
+static inline struct rgb grey4(u8 level)
+{
+	return in_rgb444((struct rgb){ level, level, level });
+}
+
 /* Whether a colour drives a mono dot. */
 static inline bool bright(struct rgb c)
 {
-	return 77 * c.r + 150 * c.g + 29 * c.b >= 128 * 256;
+	return luminance(c) >= 128;
 }
 
 #endif

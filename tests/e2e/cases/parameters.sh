@@ -29,7 +29,7 @@ modprobe gpio_backlight
 modprobe fixed
 load
 
-plug tm0255akfw
+plug tm0255akfw reference_mv=3300
 shows_noise "the main display works with one pin for both backlights" tm0255akfw
 shows_noise "so does the sub display" tm0255akfw-sub
 blank tm0255akfw 4

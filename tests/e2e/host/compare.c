@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * compare mono|rgb444|rgb565|cells GLASS.ppm PICTURE.ppm
+ * compare mono|grey4|rgb444|rgb565|cells GLASS.ppm PICTURE.ppm
  *
  * Succeed if every dot of the glass is what the manual says the picture gives.
  */
@@ -14,6 +14,11 @@ static struct rgb in_mono(struct rgb c)
 	return black_or_white(bright(c));
 }
 
+static struct rgb in_grey4(struct rgb c)
+{
+	return grey4(luminance(c));
+}
+
 int main(int argc, char **argv)
 {
 	struct rgb (*expected)(struct rgb c) = in_mono;
@@ -21,7 +26,9 @@ int main(int argc, char **argv)
 	struct picture glass, picture;
 
 	if (argc != 4)
-		errx(2, "usage: compare mono|rgb444|rgb565|cells GLASS.ppm PICTURE.ppm");
+		errx(2, "usage: compare mono|grey4|rgb444|rgb565|cells GLASS.ppm PICTURE.ppm");
+	if (!strcmp(argv[1], "grey4"))
+		expected = in_grey4;
 	if (!strcmp(argv[1], "rgb444"))
 		expected = in_rgb444;
 	if (!strcmp(argv[1], "rgb565"))

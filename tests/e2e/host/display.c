@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "catalogue.h"
 #include "display.h"
 #include "module.h"
 #include "snapshot.h"
@@ -58,6 +59,11 @@ static struct display *power_up(const char *module, const struct module_display 
 	return d;
 }
 
+static bool on_the_pins(const struct module_display *is)
+{
+	return !is->mapped && !is->expander.chip;
+}
+
 void display_attach(const char *module, bool mapped, char *options)
 {
 	struct module_display parts[MODULE_DISPLAYS];
@@ -66,7 +72,7 @@ void display_attach(const char *module, bool mapped, char *options)
 
 	/* The GPIO pins have room for one module. */
 	while ((d = *link)) {
-		if (!strcmp(d->module, module) || (!mapped && !d->is.mapped)) {
+		if (!strcmp(d->module, module) || (on_the_pins(parts) && on_the_pins(&d->is))) {
 			*link = d->next;
 			free(d->model);
 			free(d);
@@ -99,7 +105,8 @@ static bool is_selected(const struct display *d, const struct port *port)
 static void drive_pins(struct display *d, const struct port *port)
 {
 	const struct module_display *is = &d->is;
-	bool strobe = line(d, port, is->strobe, !is->strobe_is_e);
+	bool active = is->strobe_is_e && !is->config.e_active_low;
+	bool strobe = line(d, port, is->strobe, !active);
 	bool deselected = !is->config.cs_active_high;
 	struct model_pins pins = {
 		.host_drives = port->outputs & d->data_pins,
@@ -110,12 +117,16 @@ static void drive_pins(struct display *d, const struct port *port)
 		.reset = line(d, port, is->reset, true),
 		.e = is->strobe_is_e && strobe,
 		.e2 = line(d, port, is->e2, false),
+		.rw = line(d, port, is->rw, false),
 		.wr = is->strobe_is_e || strobe,
 		.rd = true,
 	};
 	u32 high = (port->levels ^ is->inverters) & port->outputs;
-	bool strobing = strobe == is->strobe_is_e || pins.e2;
+	bool strobing = strobe == active || pins.e2;
 
+	/* A PCF8574's high level is only a weak pull-up. */
+	if (is->expander.chip == EXPANDER_PCF8574 && pins.rw)
+		pins.host_drives = ~high & d->data_pins;
 	pins.data = is->data_high;
 	for (unsigned int bit = 0; bit < DATA_LINES; bit++)
 		pins.data |= !!(high & is->data[bit]) << bit;
@@ -136,8 +147,12 @@ void display_drive(const struct port *port)
 
 	for (struct display *d = displays; d; d = d->next) {
 		d->selected = is_selected(d, port);
-		if (!d->is.mapped)
+		if (d->is.expander.chip) {
+			expander_listen(&d->is.expander, port);
+			drive_pins(d, &d->is.expander.pins);
+		} else if (!d->is.mapped) {
 			drive_pins(d, port);
+		}
 		if (line(d, port, d->is.vee, false) != d->vee) {
 			d->vee = !d->vee;
 			model_set_vee(d->model, 0, d->vee);
@@ -155,7 +170,7 @@ void display_count_store(const struct port *port, u32 pins, bool level)
 		u32 data = pins & port->outputs & d->data_pins;
 		struct stores *stores = &d->stores;
 
-		if (!data || !d->selected || d->is.mapped)
+		if (!data || !d->selected || !on_the_pins(&d->is))
 			continue;
 		if (!(data & (level ? ~port->levels : port->levels)))
 			stores->needless++;
@@ -177,8 +192,10 @@ static void save_state(const struct display *d, const char *name)
 	const char *breach = d->clashes ? "both chip selects active" : now->first_breach;
 	FILE *file = snapshot_create(name, "state");
 
-	fprintf(file, "kind %s\n", snapshot_kind(&d->is.config));
+	fprintf(file, "kind %s\n", catalogue_dots(&d->is.config));
 	fprintf(file, "on %d\npowered %d\nvee %d\n", now->on, now->powered, d->vee);
+	fprintf(file, "lit %d\n", line(d, &d->is.expander.pins, d->is.backlight, false));
+	fprintf(file, "backlight %u\ncontrast %u\n", now->backlight, now->contrast);
 	fprintf(file, "breaches %lu\n", now->breaches + d->clashes);
 	fprintf(file, "first_breach %s\n", d->is.miswired ? "" : breach);
 	fprintf(file, "writes %lu\n", now->writes - d->before.writes);

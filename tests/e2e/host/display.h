@@ -4,13 +4,7 @@
 #define DISPLAY_H
 
 #include "model.h"
-#include "types.h"
-
-/* The GPIO pins, a bit each. */
-struct port {
-	u32 levels;
-	u32 outputs;
-};
+#include "port.h"
 
 /* Power up a module on the GPIO pins or the mapped bus. module.c has the options. */
 void display_attach(const char *module, bool mapped, char *options);

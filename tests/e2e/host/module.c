@@ -6,6 +6,8 @@
  *   chip=ROW module=ROW ws0010    another row
  *   width= height= wires= ram_size= font_width= column_offset= row_offset=
  *   split unmirrored cs_low bgr=0|1 mirrored=0|1 inverted=0|1
+ *   upside_down=0|1 wide reference_mv=
+ *   pcf8574=PIN mcp23008=PIN      behind that backpack, with SDA on PIN and SCL on the next
  *   rom=cyrillic|a00|a02
  *   name=NAME             what "snap" calls it, if not the row's or the module's name
  *   vee=PIN               the pin that switches VEE on (17)
@@ -35,6 +37,7 @@
 
 static const u32 byte_wiring[DATA_LINES] = {
 	PIN(4), PIN(5), PIN(6), PIN(12), PIN(13), PIN(16), PIN(19), PIN(26),
+	PIN(7), PIN(8), PIN(9), PIN(10), PIN(11), PIN(23), PIN(24), PIN(25),
 };
 
 /* For a chip that can do with the upper four. */
@@ -85,6 +88,8 @@ static bool set_number(struct model_config *config, const struct option *option)
 		{ "wires", &config->wires }, { "ram_size", &config->ram_size },
 		{ "font_width", &config->font_width }, { "row_offset", &config->row_offset },
 		{ "column_offset", &config->column_offset },
+		{ "reference_mv", &config->reference_mv },
+		{ "upside_down", .flag = &config->upside_down },
 		{ "split", .flag = &config->split_row }, { "bgr", .flag = &config->bgr },
 		{ "mirrored", .flag = &config->mirrored },
 		{ "inverted", .flag = &config->inverted },
@@ -150,6 +155,12 @@ static void apply(struct module_display *d, const struct option *option)
 		d->config.rom = rom(option->value);
 	else if (is(option, "cs_low"))
 		d->config.cs_active_high = false;
+	else if (is(option, "wide"))
+		d->config.wires = 16;
+	else if (is(option, "pcf8574"))
+		d->expander = expander_new(EXPANDER_PCF8574, number(option->value, 10, 30));
+	else if (is(option, "mcp23008"))
+		d->expander = expander_new(EXPANDER_MCP23008, number(option->value, 10, 30));
 	else if (is(option, "name"))
 		snprintf(d->name, sizeof(d->name), "%s", option->value);
 	else if (is(option, "vee"))
@@ -161,6 +172,16 @@ static void apply(struct module_display *d, const struct option *option)
 static bool takes_nibbles(const struct model_config *config)
 {
 	return config->chip == MODEL_HD44780 || config->chip == MODEL_ST7920;
+}
+
+/* Four wires are DB4 to DB7. */
+static void leave_unused_data(struct module_display *d)
+{
+	unsigned int wires = d->config.wires ?: 8, first = wires == 4 ? 4 : 0;
+
+	for (unsigned int bit = 0; bit < DATA_LINES; bit++)
+		if (bit < first || bit >= first + wires)
+			d->data[bit] = 0;
 }
 
 /* The lines besides data and RS, which follow from the chips and their number. */
@@ -175,6 +196,22 @@ static void wire_controls(struct module_display *d, unsigned int index, unsigned
 	d->mapped_cs = displays > 1 ? PIN(index) : 0;
 	for (unsigned int i = 0; i < has.selects; i++)
 		d->cs[i] = select_wiring[index + i];
+}
+
+/* The usual one with a PCF8574, or Adafruit's with an MCP23008, which ties R/W low. */
+static void wire_backpack(struct module_display *d)
+{
+	bool is_pcf8574 = d->expander.chip == EXPANDER_PCF8574;
+
+	d->rs = PIN(is_pcf8574 ? 0 : 1);
+	d->rw = is_pcf8574 ? PIN(1) : 0;
+	d->strobe = PIN(2);
+	d->backlight = PIN(is_pcf8574 ? 3 : 7);
+	d->vee = 0;
+	for (unsigned int bit = 4; bit < 8; bit++)
+		d->data[bit] = PIN(is_pcf8574 ? bit : bit - 1);
+	/* A PCF8574 raises every line at power-up and at shutdown, which is a read. */
+	d->config.allow_reads = is_pcf8574;
 }
 
 unsigned int module_describe(const char *name, bool mapped, char *list,
@@ -217,9 +254,10 @@ unsigned int module_describe(const char *name, bool mapped, char *list,
 			d->config.wires = 8;
 		for (const struct option *option = options; option < end; option++)
 			apply(d, option);
-		if (d->config.wires == 4)
-			memset(d->data, 0, sizeof(d->data) / 2);
+		leave_unused_data(d);
 		wire_controls(d, i, count);
+		if (d->expander.chip)
+			wire_backpack(d);
 	}
 	return count;
 }

@@ -3,16 +3,15 @@
 #ifndef MODULE_H
 #define MODULE_H
 
+#include "expander.h"
 #include "model.h"
-#include "types.h"
 
-#define PIN(n)		(1U << (n))
-#define DATA_LINES	8
+#define DATA_LINES	16
 #define MODULE_NAME_MAX	32
 #define MODULE_DISPLAYS	2
 #define MODULE_SELECTS	3
 
-/* A pin is a bit of the GPIO port, or zero if the line is not wired. */
+/* A pin is a bit of the board's port or the expander's, or zero if the line is not wired. */
 struct module_display {
 	char name[MODULE_NAME_MAX];	/* of its framebuffer */
 	struct model_config config;
@@ -23,9 +22,11 @@ struct module_display {
 
 	/* These follow from how it is attached. */
 	bool mapped;
-	u32 data[DATA_LINES], rs, strobe, vee, inverters;
-	u8 data_high;			/* the lines that rest high if not wired */
+	u32 data[DATA_LINES], rs, rw, strobe, vee, inverters;
+	u16 data_high;			/* the lines that rest high if not wired */
 	bool miswired;
+	struct expander expander;
+	u32 backlight;			/* on a backpack */
 };
 
 /*

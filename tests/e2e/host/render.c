@@ -32,11 +32,14 @@ static const struct look {
 	[LOOK_YELLOW_GREEN] = { { 170, 200, 40 }, { 160, 190, 38 }, { 20, 40, 20 } },
 	[LOOK_BLUE] = { { 22, 44, 170 }, { 30, 56, 194 }, { 232, 240, 255 } },
 	[LOOK_YELLOW_OLED] = { { 8, 8, 8 }, { 24, 22, 14 }, { 255, 214, 40 } },
+	[LOOK_BLUE_OLED] = { { 8, 8, 8 }, { 12, 18, 24 }, { 90, 214, 255 } },
 };
 
-static struct rgb mix(struct rgb a, struct rgb b)
+/* The colour that lies @level 255ths of the way from @a to @b. */
+static struct rgb mix(struct rgb a, struct rgb b, int level)
 {
-	return (struct rgb){ (a.r + b.r) / 2, (a.g + b.g) / 2, (a.b + b.b) / 2 };
+	return (struct rgb){ a.r + (b.r - a.r) * level / 255, a.g + (b.g - a.g) * level / 255,
+			     a.b + (b.b - a.b) * level / 255 };
 }
 
 static void fill(struct picture *out, unsigned int left, unsigned int top,
@@ -69,9 +72,9 @@ static struct picture render(const struct look *look, const struct picture *glas
 			struct rgb dot = *pixel(glass, x, y);
 
 			if (!look->colour)
-				dot = bright(dot) ? look->driven : look->idle;
+				dot = mix(look->idle, look->driven, dot.g);
 			/* A real gap is much less than a pixel wide, so it only dims one. */
-			fill(&out, left, top, pitch, pitch, mix(dot, mix(dot, look->gap)));
+			fill(&out, left, top, pitch, pitch, mix(dot, look->gap, 64));
 			fill(&out, left, top, solid, solid, dot);
 		}
 	}
@@ -100,7 +103,7 @@ static struct look find_look(char *name)
 	if (!row)
 		errx(2, "no module %s", name);
 	look = looks[row->looks[!!sub]];
-	look.cells = catalogue_family(&row->panels[!!sub])->dots == DOTS_CELLS;
+	look.cells = row->panels[0].chip == MODEL_HD44780;
 	return look;
 }
 

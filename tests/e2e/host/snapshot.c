@@ -3,21 +3,17 @@
 #include <limits.h>
 #include <stdlib.h>
 
-#include "catalogue.h"
 #include "picture.h"
 #include "snapshot.h"
 
-const char *snapshot_kind(const struct model_config *config)
-{
-	return catalogue_dots_name(catalogue_family(config)->dots);
-}
-
 static struct rgb colour(const struct model_config *config, u16 dot)
 {
-	switch (catalogue_family(config)->dots) {
-	case DOTS_RGB444:
+	switch (model_dots(config)) {
+	case MODEL_DOTS_GREY4:
+		return grey4(dot << 4);
+	case MODEL_DOTS_RGB444:
 		return in_rgb444((struct rgb){ dot >> 4, dot, dot << 4 });
-	case DOTS_RGB565:
+	case MODEL_DOTS_RGB565:
 		return in_rgb565((struct rgb){ dot >> 8, dot >> 3, dot << 3 });
 	default:
 		return black_or_white(dot);

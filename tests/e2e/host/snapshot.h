@@ -9,8 +9,6 @@
 
 /* Write NAME.ppm and, for characters, NAME.txt. */
 void snapshot_glass(struct model *model, const struct model_config *config, const char *name);
-/* The word for "compare" that says how a picture becomes dots. */
-const char *snapshot_kind(const struct model_config *config);
 FILE *snapshot_create(const char *name, const char *suffix);
 
 #endif

@@ -59,41 +59,38 @@ static unsigned int threshold(unsigned int x, unsigned int y)
 	return rank * 4 + 2;
 }
 
-/* Of red, green or blue; 0 on mono glass. */
-static unsigned int channel_bits(const struct screen *screen, unsigned int channel)
+/* The top @bits of a level, or what dithering makes of it. */
+static unsigned int quantise(const struct screen *screen, unsigned int level, unsigned int bits,
+			     bool dither, unsigned int rank)
 {
-	switch (screen->glass->chip) {
-	case MODEL_HM17CM4096:
-		return 4;
-	case MODEL_ILI9341:
-	case MODEL_ILI9486:
-	case MODEL_ST7789:
-		return channel == 1 ? 6 : 5;
-	default:
-		return 0;
-	}
+	unsigned int top = BIT(bits) - 1;
+
+	level = dither ? (level * top + rank) / 255 : level >> (8 - bits);
+	return screen->invert ? top - level : level;
 }
 
 static u16 to_dot(const struct screen *screen, const unsigned int *rgb, unsigned int x,
 		  unsigned int y)
 {
-	bool exact = channel_bits(screen, 1) == 6 && screen->var.bits_per_pixel == 16;
-	unsigned int i, bits, top, level, dot = 0;
+	unsigned int luminance = (77 * rgb[0] + 150 * rgb[1] + 29 * rgb[2]) / 256;
+	enum model_dots dots = model_dots(screen->glass);
+	unsigned int rank = screen->dither ? threshold(x, y) : 128;
+	unsigned int i, bits, dot = 0;
+	bool dither = screen->dither;
 
-	if (!channel_bits(screen, 0)) {
-		level = (77 * rgb[0] + 150 * rgb[1] + 29 * rgb[2]) / 256;
-		return (level >= (screen->dither ? threshold(x, y) : 128)) != screen->invert;
-	}
+	if (dots == MODEL_DOTS_MONO)
+		return (luminance >= rank) != screen->invert;
+	if (dots == MODEL_DOTS_GREY4)
+		return quantise(screen, luminance, 4, dither, rank);
 
+	/* Nothing is dithered if the bus carries all of a pixel's bits. */
+	if ((dots == MODEL_DOTS_RGB565 && screen->var.bits_per_pixel == 16) ||
+	    (screen->glass->chip == MODEL_SSD1963 && screen->glass->wires != 16))
+		dither = false;
 	for (i = 0; i < 3; i++) {
-		bits = channel_bits(screen, i);
-		top = BIT(bits) - 1;
-		level = rgb[screen->bgr ? 2 - i : i];
-		if (screen->dither && !exact)
-			level = (level * top + threshold(x, y)) / 255;
-		else
-			level >>= 8 - bits;
-		dot = dot << bits | (screen->invert ? top - level : level);
+		bits = dots == MODEL_DOTS_RGB444 ? 4 : 5 + (i == 1);
+		dot = dot << bits |
+		      quantise(screen, rgb[screen->bgr ? 2 - i : i], bits, dither, rank);
 	}
 
 	return dot;
@@ -104,7 +101,7 @@ static void expect_dots(struct screen *screen, unsigned int width, unsigned int 
 	unsigned int x, y, to_x, to_y, rgb[3], xres = screen->var.xres, yres = screen->var.yres;
 	unsigned int pitch = screen->fix.line_length;
 	struct rig *rig = screen->rig;
-	struct palette *palette = rig->buffer + RIG_BUFFER_SIZE - sizeof(*palette);
+	struct palette *palette = rig->buffer + rig->buffer_size - sizeof(*palette);
 
 	if (screen->fix.visual == FB_VISUAL_PSEUDOCOLOR)
 		read_palette(screen, palette);

@@ -1,27 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The modules that most tests use. */
+/* The modules that most tests use, and the way from a catalogue's row to a rig. */
+
+#include <linux/seq_buf.h>
 
 #include "modules.h"
 
-const struct rig_module wg240128d = {
-	"winstar,wg240128d", "", 1, { { MODEL_LC7981, 240, 128 } }
-};
+#define MOST_DOTS	(240 * 128)
 
-const struct rig_module ntm164m21a = {
-	"nanox,ntm164m21a", "", 1, { { MODEL_T6963C, 160, 128, .dual_scan = true } }
-};
-
-const struct rig_module tm0255akfw = {
-	"tianma,tm0255akfw", "", 2, { { MODEL_HM17CM4096, 128, 160 }, { MODEL_S6B0721, 96, 64 } }
-};
-
-const struct rig_module wh1602a = {
-	"winstar,wh1602a", "", 1, { { MODEL_HD44780, 16, 2, .wires = 4 } }
-};
-
-const struct rig_module wh1602a_8_wires = {
-	"winstar,wh1602a", "", 1, { { MODEL_HD44780, 16, 2, .wires = 8 } }
-};
+const struct rig_module wg240128d = { .row = "wg240128d" };
+const struct rig_module ntm164m21a = { .row = "ntm164m21a" };
+const struct rig_module tm0255akfw = { .row = "tm0255akfw" };
+const struct rig_module wh1602a = { .row = "wh1602a" };
+const struct rig_module wh1602a_8_wires = { .row = "wh1602a", .glass[0].wires = 8 };
+const struct rig_module ks0108_128x64 = { .row = "ks0108" };
+const struct rig_module ks0108_192x64 = { .row = "ks0108-192" };
+const struct rig_module sed1520_122x32 = { .row = "sed1520" };
+const struct rig_module st7920_128x64 = { .row = "st7920", .glass[0].wires = 8 };
+const struct rig_module st7920_192x32 = { .row = "st7920-192" };
+const struct rig_module sed1335_320x240 = { .row = "sed1335" };
 
 const struct rig_module small_lc7981 = {
 	"sanyo,lc7981", "width=52 height=32", 1, { { MODEL_LC7981, 52, 32, .ram_size = 256 } }
@@ -33,48 +29,19 @@ const struct rig_module small_t6963c = {
 };
 
 const struct rig_module small_st7565 = {
-	"sitronix,st7565", "width=44 height=36 parlcd,column-offset=5", 1,
-	{ { MODEL_S6B0721, 44, 36, .column_offset = 5 } }
-};
-
-const struct rig_module ks0108_128x64 = {
-	"samsung,ks0108", "width=128 height=64", 1,
-	{ { MODEL_KS0108, 128, 64, .cs_active_high = true } }
-};
-
-const struct rig_module ks0108_192x64 = {
-	"samsung,ks0108", "width=192 height=64", 1, { { MODEL_KS0108, 192, 64 } }
-};
-
-const struct rig_module sed1520_122x32 = {
-	"epson,sed1520", "width=122 height=32", 1, { { MODEL_SED1520, 122, 32 } }
-};
-
-const struct rig_module st7920_128x64 = {
-	"sitronix,st7920", "width=128 height=64", 1, { { MODEL_ST7920, 128, 64, .wires = 8 } }
-};
-
-const struct rig_module st7920_192x32 = {
-	"sitronix,st7920", "width=192 height=32", 1, { { MODEL_ST7920, 192, 32, .wires = 8 } }
-};
-
-const struct rig_module sed1335_320x240 = {
-	"epson,sed1335", "width=320 height=240", 1, { { MODEL_SED1335, 320, 240 } }
+	.row = "st7565", .glass[0] = { .width = 44, .height = 36, .column_offset = 5 },
 };
 
 const struct rig_module small_ks0108 = {
-	"samsung,ks0108", "width=76 height=36", 1,
-	{ { MODEL_KS0108, 76, 36, .cs_active_high = true } }
+	.row = "ks0108", .glass[0] = { .width = 76, .height = 36 },
 };
 
 /* The mapped bus has no second enable, so this one needs GPIOs. */
-const struct rig_module small_sed1520 = {
-	"epson,sed1520", "width=70 height=32", 1, { { MODEL_SED1520, 70, 32 } }
-};
+const struct rig_module small_sed1520 = { .row = "sed1520", .glass[0].width = 70 };
 
 /* On four wires, which also need GPIOs. */
 const struct rig_module small_st7920 = {
-	"sitronix,st7920", "width=40 height=32", 1, { { MODEL_ST7920, 40, 32, .wires = 4 } }
+	.row = "st7920", .glass[0] = { .width = 40, .height = 32 },
 };
 
 const struct rig_module small_sed1335 = {
@@ -83,14 +50,79 @@ const struct rig_module small_sed1335 = {
 };
 
 const struct rig_module small_ili9341 = {
-	"parlcd,ili9341", "width=32 height=40", 1, { { MODEL_ILI9341, 32, 40, ILI_GLASS } }
+	.row = "ili9341", .glass[0] = { .width = 32, .height = 40 },
 };
 
 const struct rig_module small_ili9486 = {
-	"parlcd,ili9486", "width=40 height=32", 1, { { MODEL_ILI9486, 40, 32, ILI_GLASS } }
+	.row = "ili9486", .glass[0] = { .width = 40, .height = 32 },
 };
 
 const struct rig_module small_st7789 = {
-	"parlcd,st7789v", "width=35 height=36 parlcd,column-offset=52 parlcd,row-offset=40", 1,
-	{ { MODEL_ST7789, 35, 36, .column_offset = 52, .row_offset = 40, ST7789_GLASS } }
+	.row = "st7789v",
+	.glass[0] = { .width = 35, .height = 36, .column_offset = 52, .row_offset = 40 },
 };
+
+const void *rig_next_row(const void *previous, char *description)
+{
+	const struct catalogue_row *row = previous;
+
+	row = row ? row + 1 : catalogue;
+	if (!row->name)
+		return NULL;
+
+	strscpy(description, row->name, KUNIT_PARAM_DESC_SIZE);
+	return row;
+}
+
+/* The row's module, with a large panel cut down to one that is quick to emulate. */
+struct rig_module rig_small(const struct catalogue_row *row)
+{
+	struct rig_module module = { .row = row->name };
+
+	if (row->panels[0].width * row->panels[0].height > MOST_DOTS) {
+		module.glass[0].width = 32;
+		module.glass[0].height = 40;
+	}
+
+	return module;
+}
+
+/* Give the model a number other than its row's, and tell the node. */
+static void replace(struct seq_buf *words, const char *property, unsigned int *number,
+		    unsigned int wanted)
+{
+	if (!wanted || wanted == *number)
+		return;
+
+	*number = wanted;
+	seq_buf_printf(words, " %s=%u", property, wanted);
+}
+
+/* Fill in rig->module, from the catalogue if @module names a row. */
+void rig_choose_module(struct rig *rig, const struct rig_module *module)
+{
+	const struct model_config *wanted = &module->glass[0];
+	struct model_config *glass = &rig->module.glass[0];
+	const struct catalogue_row *row;
+	struct seq_buf words;
+
+	rig->module = *module;
+	if (!module->row)
+		return;
+
+	row = catalogue_find(module->row);
+	KUNIT_ASSERT_NOT_NULL_MSG(rig->test, row, "%s", module->row);
+	rig->module.compatible = module->compatible ?: row->compatible;
+	rig->module.displays = catalogue_displays(row);
+	memcpy(rig->module.glass, row->panels, sizeof(row->panels));
+	glass->wires = wanted->wires ?: glass->wires;
+
+	seq_buf_init(&words, rig->words, sizeof(rig->words));
+	seq_buf_printf(&words, "%s %s", row->properties ?: "", module->properties ?: "");
+	replace(&words, "width", &glass->width, wanted->width);
+	replace(&words, "height", &glass->height, wanted->height);
+	replace(&words, "parlcd,column-offset", &glass->column_offset, wanted->column_offset);
+	replace(&words, "parlcd,row-offset", &glass->row_offset, wanted->row_offset);
+	KUNIT_ASSERT_FALSE(rig->test, seq_buf_has_overflowed(&words));
+	rig->module.properties = seq_buf_str(&words);
+}

@@ -8,10 +8,6 @@
 #define MODULE_OF(compatible, properties, ...) \
 	(&(const struct rig_module){ compatible, properties, 1, { { __VA_ARGS__ } } })
 
-/* The glass that the driver expects on each TFT controller. */
-#define ILI_GLASS	.bgr = true, .mirrored = true
-#define ST7789_GLASS	.inverted = true
-
 extern const struct rig_module ks0108_128x64, ks0108_192x64, sed1520_122x32;
 extern const struct rig_module st7920_128x64, st7920_192x32, sed1335_320x240;
 extern const struct rig_module small_ks0108, small_sed1520, small_st7920, small_sed1335;

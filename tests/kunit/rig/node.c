@@ -10,39 +10,8 @@
 
 #include "rig.h"
 
-#define MAX_WORDS	32
-#define MAX_CELLS	24
-#define SED1520_COLUMNS	61
-#define HD44780_CELLS	80
-
-/* The lines that a module has besides data, RS and R/W or /RD. */
-struct wiring {
-	bool is_6800;
-	unsigned int selects, strobes;
-	bool reset;
-};
-
-static struct wiring wiring_of(const struct rig_module *module)
-{
-	const struct model_config *glass = &module->glass[0];
-
-	switch (glass->chip) {
-	case MODEL_LC7981:
-		return (struct wiring){ true, 1, 1, true };
-	case MODEL_HD44780:
-		return (struct wiring){ true, 0,
-					DIV_ROUND_UP(glass->width * glass->height, HD44780_CELLS) };
-	case MODEL_KS0108:
-		return (struct wiring){ true, DIV_ROUND_UP(glass->width, SIM_KS0108_COLUMNS), 1,
-					true };
-	case MODEL_SED1520:
-		return (struct wiring){ true, 0, DIV_ROUND_UP(glass->width, SED1520_COLUMNS) };
-	case MODEL_ST7920:
-		return (struct wiring){ true, 0, 1, true };
-	default:
-		return (struct wiring){ false, module->displays, 1, true };
-	}
-}
+#define MAX_WORDS	48
+#define MAX_CELLS	48
 
 /* The first @count of the lines in the mask @lines. */
 static void say_gpios(struct rig *rig, struct seq_buf *text, const char *name, unsigned long lines,
@@ -80,9 +49,10 @@ static void say_wiring(struct rig *rig, struct seq_buf *text)
 	const struct rig_setup *setup = &rig->setup;
 	const struct model_config *glass = &setup->module->glass[0];
 	unsigned int address = SIM_MMIO_BASE + setup->socket * SIM_MMIO_SOCKET;
-	struct wiring has = wiring_of(setup->module);
+	struct catalogue_wiring has = catalogue_wiring(glass);
 	unsigned int wires = glass->wires ?: 8;
 
+	has.selects += setup->module->displays - 1;
 	rig->socket->rest = BIT(SIM_RESET) | (has.is_6800 ? 0 : BIT(SIM_STROBE) | BIT(SIM_READ));
 	if (!setup->bare || has.selects > 1)
 		say_gpios(rig, text, "cs", BIT(SIM_CS0) | BIT(SIM_CS1) | BIT(SIM_CS2), has.selects,
@@ -100,7 +70,7 @@ static void say_wiring(struct rig *rig, struct seq_buf *text)
 	say_gpios(rig, text, "data", GENMASK(7, 8 - wires), wires, false);
 	say_gpios(rig, text, "rs", BIT(SIM_RS), 1, false);
 	say_gpios(rig, text, has.is_6800 ? "enable" : "wr", BIT(SIM_STROBE) | BIT(SIM_STROBE2),
-		  has.strobes, !has.is_6800);
+		  has.strobes, !has.is_6800 || glass->e_active_low);
 	say_gpios(rig, text, has.is_6800 ? "rw" : "rd", BIT(SIM_READ), !setup->bare, !has.is_6800);
 }
 
@@ -116,6 +86,24 @@ static struct device_node *find_node(struct kunit *test, const char *name)
 	return np;
 }
 
+/* The kernel has no helper for bytes. The node frees what is on its list of dead properties. */
+static int add_bytes(struct rig *rig, struct device_node *np, const char *name, const char *hex)
+{
+	struct property *property = kzalloc(sizeof(*property), GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(rig->test, property);
+	property->next = np->deadprops;
+	np->deadprops = property;
+	property->name = kstrdup(name, GFP_KERNEL);
+	property->length = strcspn(hex, "]") / 2;
+	property->value = kmalloc(property->length, GFP_KERNEL);
+	if (!property->name || !property->value)
+		return -ENOMEM;
+
+	return hex2bin(property->value, hex, property->length) ?:
+	       of_changeset_add_property(&rig->changeset, np, property);
+}
+
 static int add_property(struct rig *rig, struct device_node *np, const char *name, char *values)
 {
 	const char *strings[MAX_CELLS];
@@ -125,6 +113,8 @@ static int add_property(struct rig *rig, struct device_node *np, const char *nam
 
 	if (!values)
 		return of_changeset_add_prop_bool(&rig->changeset, np, name);
+	if (values[0] == '[')
+		return add_bytes(rig, np, name, values + 1);
 
 	for (count = 0; values; count++) {
 		strings[count] = strsep(&values, ",");
@@ -155,11 +145,31 @@ static bool is_overruled(char * const *names, unsigned int count)
 	return names[0][0] == '-';
 }
 
+/* The node that a word is for. A child's prefix is taken off the @name. */
+static struct device_node *node_for(struct rig *rig, char **name)
+{
+	struct device_node **child = &rig->timing;
+	const char *prefix;
+
+	if (!strchr(*name, '/'))
+		return rig->nodes[0];
+
+	prefix = strsep(name, "/");
+	if (!strcmp(prefix, "sub")) {
+		child = &rig->nodes[1];
+		prefix = "sub-display";
+	}
+	if (!*child)
+		*child = of_changeset_create_node(&rig->changeset, rig->nodes[0], prefix);
+
+	return *child;
+}
+
 static void add_properties(struct rig *rig, char *text)
 {
 	char *names[MAX_WORDS], *values[MAX_WORDS];
 	unsigned int i, count = 0;
-	size_t prefix;
+	struct device_node *np;
 
 	while (text) {
 		values[count] = strsep(&text, " ");
@@ -171,12 +181,8 @@ static void add_properties(struct rig *rig, char *text)
 		if (is_overruled(names + i, count - i))
 			continue;
 
-		prefix = str_has_prefix(names[i], "sub/");
-		if (prefix && !rig->nodes[1])
-			rig->nodes[1] = of_changeset_create_node(&rig->changeset, rig->nodes[0],
-								 "sub-display");
-		KUNIT_ASSERT_EQ(rig->test, add_property(rig, rig->nodes[!!prefix],
-							names[i] + prefix, values[i]), 0);
+		np = node_for(rig, &names[i]);
+		KUNIT_ASSERT_EQ(rig->test, add_property(rig, np, names[i], values[i]), 0);
 	}
 }
 
@@ -248,6 +254,7 @@ void rig_remove_node(struct rig *rig)
 		KUNIT_EXPECT_EQ(rig->test, of_changeset_revert(&rig->changeset), 0);
 
 	of_changeset_destroy(&rig->changeset);
+	of_node_put(rig->timing);
 	of_node_put(rig->nodes[1]);
 	of_node_put(rig->nodes[0]);
 }

@@ -172,17 +172,19 @@ static void rig_fill_socket(struct rig *rig)
 struct rig *rig_plug(struct kunit *test, const struct rig_setup *setup)
 {
 	struct rig *rig = rig_alloc(test, sizeof(*rig));
+	const struct model_config *glass = &rig->module.glass[0];
 
 	rig_load_driver(test);
 	rig->test = test;
 	/* Copies, as the test's stack is gone by the time the rig is taken down. */
 	rig->setup = *setup;
-	rig->module = *setup->module;
+	rig_choose_module(rig, setup->module);
 	rig->setup.module = &rig->module;
 	rig->socket = &sim.sockets[setup->socket];
-	rig->buffer = rig_alloc(test, RIG_BUFFER_SIZE);
-	rig->dots = rig_alloc(test, RIG_BUFFER_SIZE);
-	rig->scratch = (void __user *)kunit_vm_mmap(test, NULL, 0, RIG_BUFFER_SIZE,
+	rig->buffer_size = max(RIG_BUFFER_SIZE, glass->width * glass->height * 4 + SZ_16K);
+	rig->buffer = rig_alloc(test, rig->buffer_size);
+	rig->dots = rig_alloc(test, rig->buffer_size);
+	rig->scratch = (void __user *)kunit_vm_mmap(test, NULL, 0, rig->buffer_size,
 						    PROT_READ | PROT_WRITE,
 						    MAP_ANONYMOUS | MAP_PRIVATE, 0);
 	prandom_seed_state(&rig->random, (u64)rig_seed << 32 | test->param_index);

@@ -16,17 +16,27 @@
 #include <linux/of.h>
 #include <linux/prandom.h>
 
+#include "../../catalogue/catalogue.h"
 #include "../sim/sim.h"
 
 extern unsigned int rig_seed, rig_operations;
 extern bool rig_bench;
 
+/*
+ * Either a whole module, or the name of a @row of the catalogue. With a row, a size,
+ * offsets or wires in @glass[0] replace the row's, in the model and in the node alike.
+ */
 struct rig_module {
 	const char *compatible;
 	const char *properties;
 	unsigned int displays;
 	struct model_config glass[SIM_CHIPS];
+	const char *row;
 };
+
+/* As in RIG_ROW("wg240128d") or RIG_ROW("ili9341", .width = 32, .wires = 16). */
+#define RIG_ROW(name, ...) \
+	(&(const struct rig_module){ .row = name, .glass = { { __VA_ARGS__ } } })
 
 /* The four named modules, and small ones of the same controllers for speed. */
 extern const struct rig_module wg240128d, ntm164m21a, tm0255akfw, wh1602a, wh1602a_8_wires;
@@ -48,7 +58,8 @@ struct rig_setup {
 	const struct rig_module *module;
 	/*
 	 * Words that add to the node or replace in it: "flag", "name=1", "name=1,2",
-	 * "name=text" or "name=&node". "-name" removes. "sub/" is the second display.
+	 * "name=[c00126]", "name=text" or "name=&node". "-name" removes. A name that
+	 * starts with "sub/" is the second display's, and with "panel-timing/" that node's.
 	 */
 	const char *properties;
 	enum rig_bus bus;
@@ -85,23 +96,27 @@ struct rig {
 	struct kunit *test;
 	struct rig_setup setup;
 	struct rig_module module;
+	char words[256];		/* the properties of a module from the catalogue */
 	struct sim_socket *socket;
 	struct of_changeset changeset;
-	struct device_node *nodes[SIM_CHIPS];
+	struct device_node *nodes[SIM_CHIPS], *timing;
 	struct device *dev;
 	struct screen screens[SIM_CHIPS];
 	struct rnd_state random;
 	void __user *scratch;
 	void *buffer, *dots;
+	size_t buffer_size;		/* of each of those three */
 };
 
-/* Room for the largest picture, at 32 bits a pixel, and a palette. */
+/* The least room. A larger picture gets enough for 32 bits a pixel, and a palette. */
 #define RIG_BUFFER_SIZE	(SZ_512K + SZ_128K)
 
 #define for_each_screen(screen, rig) \
 	for (unsigned int __index = 0; ((screen) = rig_screen(rig, __index)); __index++)
 
 #define RIG_CASE(function, setups)	KUNIT_CASE_PARAM(function, setups##_gen_params)
+/* The test's parameter is each struct catalogue_row in turn. */
+#define RIG_EACH_ROW(function)		KUNIT_CASE_PARAM(function, rig_next_row)
 
 /* Whether a condition comes true by itself, given far longer than it needs. */
 #define EVENTUALLY(condition) ({ \
@@ -124,6 +139,11 @@ bool rig_has_children(struct rig *rig);
 u32 rig_random(struct rig *rig, u32 below);
 int rig_run(const char *command);
 unsigned int rig_count_log(const char *text);
+
+/* modules.c */
+const void *rig_next_row(const void *previous, char *description);
+struct rig_module rig_small(const struct catalogue_row *row);
+void rig_choose_module(struct rig *rig, const struct rig_module *module);
 
 /* node.c */
 void rig_add_node(struct rig *rig);

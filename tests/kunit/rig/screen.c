@@ -40,6 +40,15 @@ static size_t screen_room(const struct screen *screen)
 	return screen->var.xres * screen->var.yres_virtual * sizeof(u32);
 }
 
+/* A flag's one cell, if it has one, says whether it is set. */
+static bool read_flag(const struct device_node *np, const char *name)
+{
+	u32 value = of_property_present(np, name);
+
+	of_property_read_u32(np, name, &value);
+	return value;
+}
+
 void screen_open(struct screen *screen)
 {
 	const struct device_node *np = screen->rig->nodes[screen_index(screen)];
@@ -57,11 +66,11 @@ void screen_open(struct screen *screen)
 
 	screen->rotation = 0;
 	of_property_read_u32(np, "rotation", &screen->rotation);
-	screen->mirror_x = of_property_read_bool(np, "parlcd,mirror-x");
-	screen->mirror_y = of_property_read_bool(np, "parlcd,mirror-y");
-	screen->invert = of_property_read_bool(np, "parlcd,invert");
-	screen->dither = of_property_read_bool(np, "parlcd,dither");
-	screen->bgr = of_property_read_bool(np, "parlcd,bgr");
+	screen->mirror_x = read_flag(np, "parlcd,mirror-x");
+	screen->mirror_y = read_flag(np, "parlcd,mirror-y");
+	screen->invert = read_flag(np, "parlcd,invert");
+	screen->dither = read_flag(np, "parlcd,dither");
+	screen->bgr = read_flag(np, "parlcd,bgr");
 }
 
 /* The mode may have changed since it was mapped. */

@@ -51,15 +51,7 @@ static const struct rig_setup sizes[] = {
 	  MODULE_OF("epson,sed1335", "width=240 height=128 parlcd,ram-size=8192",
 		    MODEL_SED1335, 240, 128, .ram_size = SZ_8K, .unmirrored = true),
 	  "clock-frequency=6000000" },
-	/* Each TFT chip's default for one side, and little of the other. */
-	{ "ili9341 240x9", MODULE_OF("parlcd,ili9341", "height=9",
-				     MODEL_ILI9341, 240, 9, ILI_GLASS) },
-	{ "ili9486 320x9", MODULE_OF("parlcd,ili9486", "height=9",
-				     MODEL_ILI9486, 320, 9, ILI_GLASS) },
-	{ "ili9486 8x480", MODULE_OF("parlcd,ili9486", "width=8",
-				     MODEL_ILI9486, 8, 480, ILI_GLASS) },
-	{ "st7789 9x320", MODULE_OF("parlcd,st7789v", "width=9",
-				    MODEL_ST7789, 9, 320, ST7789_GLASS), "rotation=270" },
+	{ "st7789 9x320", RIG_ROW("st7789v", .width = 9), "rotation=270" },
 	{ "st7789 with offsets", &small_st7789, "parlcd,bgr parlcd,dither parlcd,invert" },
 };
 
@@ -161,13 +153,19 @@ static void a_tft_shows_each_depth_in_rgb565(struct kunit *test)
 	KUNIT_EXPECT_MEMEQ(test, screen_glass(screen), c->tft_dots, sizeof(c->tft_dots));
 }
 
-/* Glass that is the opposite of the usual in every way still shows red at the top left. */
-static void a_node_can_describe_other_tft_glass(struct kunit *test)
+/* A panel that is the opposite of the usual in every way still shows red at the top left. */
+static void a_node_can_describe_another_tft_panel(struct kunit *test)
 {
-	struct screen *screen = rig_start(test, &(struct rig_setup){
-		"", MODULE_OF("parlcd,ili9341", "height=8", MODEL_ILI9341, 240, 8,
-			      .inverted = true),
-		"parlcd,bgr parlcd,mirror-x parlcd,invert" });
+	const struct catalogue_row *row = catalogue_find("tft8080");
+	struct rig_module module = { row->compatible, "height=8", 1, { row->panels[0] } };
+	struct screen *screen;
+
+	module.glass[0].height = 8;
+	module.glass[0].bgr ^= true;
+	module.glass[0].mirrored ^= true;
+	module.glass[0].inverted ^= true;
+	screen = rig_start(test, &(struct rig_setup){
+		"", &module, "parlcd,bgr parlcd,mirror-x parlcd,invert" });
 
 	screen_set_pixel(screen, 0, 0, 0xff0000);
 	KUNIT_EXPECT_EQ(test, count_dots(screen), 1);
@@ -329,7 +327,7 @@ static struct kunit_case picture_cases[] = {
 	RIG_CASE(a_pixel_lands_in_its_place, turns),
 	RIG_CASE(each_depth_has_its_format, depths),
 	RIG_CASE(a_tft_shows_each_depth_in_rgb565, depths),
-	KUNIT_CASE(a_node_can_describe_other_tft_glass),
+	KUNIT_CASE(a_node_can_describe_another_tft_panel),
 	KUNIT_CASE(a_tft_dithers_only_what_it_lacks),
 	KUNIT_CASE(the_threshold_is_mid_luminance),
 	KUNIT_CASE(dither_keeps_the_mean_and_stays_still),

@@ -43,7 +43,7 @@ static const struct mix {
 	{ "sed1335, 0", &small_sed1335, "", 3 },
 	{ "sed1335, 90", &small_sed1335, "rotation=90", 2 },
 	{ "ili9341, 0", &small_ili9341, "", 3 },
-	{ "ili9486, 90", &small_ili9486, "rotation=90", 2 },
+	{ "ili9341, 90", &small_ili9341, "rotation=90", 2 },
 	{ "st7789, 180", &small_st7789, "rotation=180", 2 },
 	{ "hd44780, 4 wires", &wh1602a, "", 6, RIG_BCM2835 },
 	{ "hd44780, 8 wires", &wh1602a_8_wires, "", 5 },

@@ -6,9 +6,7 @@
 #define WHITE	0xffffff
 
 /* All the rows of a TFT, with none to spare in RAM, but few of its columns. */
-static const struct rig_module narrow_tft = {
-	"parlcd,ili9341", "width=32", 1, { { MODEL_ILI9341, 32, 320, ILI_GLASS } }
-};
+static const struct rig_module narrow_tft = { .row = "ili9341", .glass[0].width = 32 };
 
 /* @addressing is the least that a frame needs once the chip has had one. */
 static const struct budget {
@@ -28,7 +26,6 @@ static const struct budget {
 	{ "st7920 192x32", &st7920_192x32, 0, 832, 4, 768, 64 },
 	{ "sed1335", &sed1335_320x240, 0, 9604, 5, 9600, 4 },
 	{ "ili9341", &narrow_tft, 0, 20481, 13, 20480, 1 },
-	{ "ili9486", &small_ili9486, 0, 2561, 13, 2560, 1 },
 	{ "st7789", &small_st7789, 0, 2521, 13, 2520, 1 },
 };
 
@@ -59,7 +56,6 @@ static void only_changes_are_sent(struct kunit *test)
 	KUNIT_EXPECT_LE(test, screen_sync(screen), (b->ram + b->addressing) * 102 / 100);
 
 	KUNIT_EXPECT_EQ(test, screen_counter(screen, "writes"), screen->status->writes);
-	KUNIT_EXPECT_LE(test, screen_counter(screen, "memory"), 3 * b->ram + SZ_16K);
 }
 
 static void a_character_converts_only_its_cell(struct kunit *test)

@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What must hold of every module in the catalogue. A new row needs no edit here. */
+
+#include "../rig/modules.h"
+
+#define WHITE		0xffffff
+#define LINE_ROWS	8
+/* For a scroll's own commands, and the addresses of the new rows. */
+#define SCROLL_WRITES	24
+
+/* Returns the writes that the frame took. */
+static unsigned long expect_frame(struct screen *screen)
+{
+	unsigned long writes;
+
+	screen_sync(screen);
+	screen_scribble(screen);
+	writes = screen_sync(screen);
+	SCREEN_EXPECT_PICTURE(screen);
+
+	return writes;
+}
+
+static void expect_only_changes(struct screen *screen)
+{
+	const struct catalogue_family *family = catalogue_family(screen->glass);
+	struct kunit *test = screen->test;
+	unsigned long writes;
+
+	/* By no rows, which writes the same frame again. */
+	screen_scroll(screen, 0);
+	KUNIT_EXPECT_EQ(test, screen_sync(screen), 0);
+
+	/* The second pixel takes the chip's address elsewhere. */
+	screen_set_pixel(screen, 17, 11, WHITE);
+	screen_set_pixel(screen, 3, 26, WHITE);
+	screen_sync(screen);
+	screen_set_pixel(screen, 3, 26, 0);
+	screen_sync(screen);
+	screen_set_pixel(screen, 17, 11, 0);
+	writes = screen_sync(screen);
+	KUNIT_EXPECT_LE(test, writes, screen->glass->wires == 16 ? family->wide_pixel_writes :
+								    family->pixel_writes);
+	SCREEN_EXPECT_PICTURE(screen);
+}
+
+/* Twice a line's share of @frame_writes, since a panel in two halves has a new line in each. */
+static void expect_hardware_scroll(struct screen *screen, unsigned long frame_writes)
+{
+	unsigned long most = 2 * frame_writes * LINE_ROWS / screen->var.yres + SCROLL_WRITES;
+	unsigned long scrolls = screen->status->scrolls;
+
+	screen_scroll(screen, LINE_ROWS);
+	KUNIT_EXPECT_LE(screen->test, screen_sync(screen), most);
+	KUNIT_EXPECT_GT(screen->test, screen->status->scrolls, scrolls);
+	SCREEN_EXPECT_PICTURE(screen);
+}
+
+static void expect_pictures(struct screen *screen)
+{
+	unsigned long frame_writes = expect_frame(screen);
+
+	expect_hardware_scroll(screen, frame_writes);
+	expect_only_changes(screen);
+}
+
+static void expect_characters(struct screen *screen)
+{
+	screen_draw_cell(screen, 0, 0, font_glyph('A'), false);
+	screen_draw_cell(screen, screen->glass->width - 1, screen->glass->height - 1,
+			 font_glyph('Z'), false);
+	SCREEN_EXPECT_PICTURE(screen);
+}
+
+static void expect_sleep(struct screen *screen)
+{
+	screen_blank(screen, true);
+	screen_sync(screen);
+	KUNIT_EXPECT_FALSE(screen->test, screen->status->on);
+	KUNIT_EXPECT_FALSE(screen->test, screen->status->powered);
+	screen_blank(screen, false);
+	SCREEN_EXPECT_PICTURE(screen);
+}
+
+static void it_works_as_bought(struct kunit *test)
+{
+	const struct rig_module module = rig_small(test->param_value);
+	struct rig *rig = rig_start(test, &(struct rig_setup){ "", &module, "", RIG_BCM2835 })->rig;
+	struct screen *screen;
+
+	for_each_screen(screen, rig) {
+		if (screen->glass->drive_mv)
+			KUNIT_EXPECT_LE_MSG(test, abs((int)screen->status->shade - MODEL_SHADE_BEST),
+					    10, "at %u mV", screen->status->drive_mv);
+		if (screen_is_text(screen))
+			expect_characters(screen);
+		else
+			expect_pictures(screen);
+		expect_sleep(screen);
+	}
+}
+
+static struct kunit_case rows_cases[] = {
+	RIG_EACH_ROW(it_works_as_bought),
+	{ }
+};
+
+static struct kunit_suite rows_suite = { .name = "rows", .test_cases = rows_cases };
+kunit_test_suite(rows_suite);
