@@ -36,6 +36,21 @@ shellcheck_all() {
 	} | xargs shellcheck -x
 }
 
+python_files() {
+	sources -name '*.py'
+	sources ! -name '*.py' | xargs awk '/^#!.*[\/ ]python3( |$)/ { print FILENAME } { nextfile }'
+}
+
+# Lines may be as long as those of the C.
+flake8_all() {
+	python_files | xargs flake8 --max-line-length 100
+}
+
+mypy_source() {
+	python_files | grep -v '^./tests/' |
+		MYPYPATH=tools xargs mypy --strict --scripts-are-modules --cache-dir "$BUILD/lint/mypy"
+}
+
 # analyse FOLDER: build it with extra warnings and sparse. sparse's warnings are
 # errors so that they leave no object behind.
 analyse() {
@@ -109,7 +124,7 @@ binding_matches_driver() {
 		<(grep -rhoE '^  parlcd,[a-z-]+' Documentation/devicetree | tr -d ' ' | sort -u)
 }
 
-need make perl shellcheck sparse python3-docutils mandoc
+need make perl shellcheck sparse python3-docutils mandoc flake8 mypy python3-typeshed
 need_compiler arm64
 stock=$("$TOP/tests/scripts/kernel.sh" stock 6.12)
 SCRIPTS=$("$TOP/tests/scripts/kernel.sh" source 6.12)/scripts
@@ -119,6 +134,8 @@ cd "$TOP"
 
 check "checkpatch --strict passes all C" checkpatch_all
 check "shellcheck passes all shell" shellcheck_all
+check "flake8 passes all Python" flake8_all
+check "mypy --strict passes all Python but the tests" mypy_source
 check "sparse finds a planted fault behind the kernel's headers" sparse_sees_faults
 check "sparse and W=1 pass the driver" analyse_driver
 check "no two of the driver's files import each other" no_mutual_imports

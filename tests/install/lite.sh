@@ -3,9 +3,17 @@
 #
 # Files for an emulated Pi that runs parlcd-check. Source e2e/pi.sh first.
 
+# shellcheck source=tests/check/host.sh
+. "$TOP/tests/check/host.sh"
+
 # Raspberry Pi OS Lite has all of these.
-LITE_PACKAGES=(base-passwd dash coreutils diffutils findutils grep sed mawk util-linux libc-bin
-	kmod udev kbd)
+LITE_PACKAGES=(base-passwd dash coreutils util-linux libc-bin kmod udev kbd python3-minimal)
+
+# precompile FOLDER: the emulator would take seconds over this at each start of Python.
+precompile() {
+	need python3
+	quiet /usr/bin/python3 -m compileall -q --invalidation-mode unchecked-hash "$1"
+}
 
 fetch_lite() {
 	local closure
@@ -16,10 +24,10 @@ fetch_lite() {
 	cp usr/share/base-passwd/group.master etc/group
 	cp usr/share/base-passwd/passwd.master etc/passwd
 	mkdir -p run
-	ln -s mawk usr/bin/awk
+	precompile usr/lib/python3.11
 	# The emulator has to unpack all of it.
 	rm -rf usr/share usr/sbin usr/lib/locale usr/lib/*/{gconv,perl*,libdb-*} lib/udev/hwdb.d \
-		lib/*/security sbin/{*fs*,ldconfig} usr/bin/{dpkg*,perl*,*sum}
+		lib/*/security sbin/{*fs*,ldconfig} usr/bin/{dpkg*,perl*,*sum} usr/lib/*/{libssl*,ossl-*,engines-*}
 }
 
 # lite_programs KERNEL: print the folder that holds them.
@@ -31,11 +39,8 @@ lite_programs() {
 
 # lite_install FOLDER: "make install" into it afresh. pi_boot adds the modules, in place of DKMS.
 lite_install() {
-	need make device-tree-compiler
-	rm -rf "$1"
-	mkdir -p "$1/boot/firmware"
-	: >"$1/boot/firmware/config.txt"
-	quiet make -C "$TOP" install DESTDIR="$1"
+	check_install "$1"
+	precompile "$1"/usr/src/parlcd-*/tools
 }
 
 # says FILE PATTERN...: parlcd-check's output, on one line, matches each, but for those after "!".
@@ -51,10 +56,7 @@ says() {
 	done
 }
 
-# shows_card SNAPSHOT WIDTH HEIGHT AWK-ARGUMENT...
+# shows_card SNAPSHOT WIDTH HEIGHT FORMAT: after lite_install. FORMAT is as debugfs names it.
 shows_card() {
-	LC_ALL=C awk -v width="$2" -v height="$3" -v depth=32 -v stride=$((4 * $2)) -v dots=8 \
-		"${@:4}" -f "$TOP/tools/card.awk" |
-		cat <(printf 'P7\nWIDTH %d\nHEIGHT %d\nDEPTH 4\nMAXVAL 255\nENDHDR\n' "$2" "$3") - |
-		pamchannel -tupletype RGB 2 1 0 | pamtopnm >"$1-card.ppm" && shows "$1" "$1-card.ppm"
+	check_python "$TOP/tests/check/card_picture.py" "${@:2}" >"$1-card.ppm" && shows "$1" "$1-card.ppm"
 }

@@ -7,11 +7,7 @@
 pose() {
 	plug "$2" "${3-0}"
 	use "${2%%-*}"
-	# Only its last step, as the emulator is slow over the rest.
-	# shellcheck disable=SC2016 # the inner shell expands it
-	sudo LC_ALL=C sh -c 'TOP=$(echo /usr/src/parlcd-*)
-		for part in report tree card; do . "$TOP/tools/$part.sh"; done
-		draw_card "/proc/device-tree/$0" "$1" ""; conclude' "$2" "$SYSFS"
+	sudo parlcd-check "$2"
 	snap "$PANEL.$1"
 	unplug "$2"
 }

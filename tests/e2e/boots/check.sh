@@ -13,7 +13,6 @@
 kernel=${1-6.12}
 files=$BUILD/check-$kernel
 
-need netpbm
 lite_install "$files"
 pi_boot -k "$kernel" -r "$(lite_programs "$kernel")" -r "$files" -o wh1602a \
 	-o tm0255akfw,depth=16,sub_depth=1,sub_drm -o wh1602a,id=refused,fps=0 \

@@ -24,9 +24,8 @@ sudo() {
 	esac
 }
 
-need netpbm
 steps=$(sed -n '/^    sudo apt install/,/^$/p' "$TOP/README.md")
-(eval "$(sed '/sudo reboot/q' <<<"$steps")")
+eval "$(sed '/sudo reboot/q' <<<"$steps")"
 unset -f sudo
 sed '1,/sudo reboot/d' <<<"$steps" >"$files/after-reboot"
 

@@ -66,8 +66,8 @@ diagnose cards /dev/parlcd/tm0255akfw
 snap colour
 use tm0255akfw-sub
 snap mono
-check "the colour card, at depth 16 and though blanked" shows_card colour 128 160 -v colour=1
-check "the mono card, at depth 1" shows_card mono 96 64 -v axis=y
+check "the colour card, at depth 16 and though blanked" shows_card colour 128 160 rgb444
+check "the mono card, at depth 1" shows_card mono 96 64 mono-pages
 check "beside HDMI the console is left alone" says cards.out "tm0255akfw is /dev/fb1" \
 	"sub_mirror_x" "!console"
 check "a DRM card that has no driver" says cards.out "has no card. sudo modprobe parlcd-drm"

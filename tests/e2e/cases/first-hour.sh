@@ -15,7 +15,7 @@ snap login
 
 record readme . /after-reboot
 snap card
-check "the README's steps end with the test card on the glass" shows_card card 240 128 -v axis=x
+check "the README's steps end with the test card on the panel" shows_card card 240 128 mono-lsb
 check "parlcd-check finds the panel at fb0 with the console on it, and no problem" \
 	says readme.out "wg240128d is /dev/fb0 and /dev/parlcd/wg240128d, 240x128" \
 	"The console is on this panel" "VEE switch header pin 11" "!not switched" "!not found" \
@@ -26,7 +26,7 @@ echo "<2>an urgent message" >/dev/kmsg
 echo "a service has started" >/dev/console
 sleep 1
 snap later
-check "no cursor or message of the kernel draws over the card" shows_card later 240 128 -v axis=x
+check "no cursor or message of the kernel draws over the card" shows_card later 240 128 mono-lsb
 
 sudo chvt 1
 draw "$FB" sync

@@ -1,0 +1,69 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""What parlcd-check makes of config.txt and the overlays."""
+
+from parlcd_check.tree import read_blob
+from pi import BOOT, CONFIG, OVERLAYS, Pi
+
+LINE = "dtoverlay=wh1602a"
+
+
+def test_no_config_txt():
+    Pi().remove(CONFIG).finds(f"no {CONFIG}. Have the boot loader")
+
+
+def test_no_line():
+    Pi().configure(f"#{LINE}\ndtoverlay=vc4-kms-v3d").finds(
+        f"names none.* wh1602a .*echo dtoverlay=NAME \\| sudo tee -a {CONFIG}")
+
+
+def test_the_line_is_in_the_wrong_config_txt():
+    Pi().put("/boot/config.txt", LINE).finds("the line is in /boot/config.txt")
+
+
+def test_no_reboot_yet():
+    Pi().configure(LINE, since_boot=True).finds("changed since.*sudo reboot")
+
+
+def test_the_line_is_for_another_pi():
+    Pi().configure(f"[cm5]\r\n{LINE}\r\n").finds(r"under \[cm5\]")
+
+
+def test_the_firmware_refused_it():
+    Pi().configure(f"[cm5]\n[all]\n{LINE}").finds("sudo vclog")
+
+
+def test_a_line_may_have_98_characters_and_no_more():
+    line = "wh1602a" + ",fps=30" * 10 + ",fps=0x0001e"
+    assert len(f"dtoverlay={line}") == 99
+    Pi(line).finds("at 98 characters")
+    Pi(line.replace("0x0", "0x")).is_sound()
+
+
+def test_a_misspelt_parameter_in_an_included_file():
+    pi = Pi("wh1602a,width=20").configure("include lcd.txt")
+    pi.configure(f"include lcd.txt\n{LINE},width=20,hieght=4", file=f"{BOOT}/lcd.txt")
+    pi.finds(f"no parameter hieght.*{BOOT}/lcd.txt")
+
+
+def test_no_true_parameter_is_called_misspelt():
+    for path in OVERLAYS.iterdir():
+        names = read_blob(path.read_bytes()).children["__overrides__"].properties
+        assert len(names) > 20
+        Pi().configure("".join(f"dtoverlay={path.stem},{name}\n" for name in names)).finds(
+            "!no parameter")
+
+
+def test_the_overlay_is_missing():
+    Pi().configure(LINE).remove(f"{BOOT}/overlays/wh1602a.dtbo").finds(
+        "sudo cp .*/usr/src/parlcd-.*/wh1602a.dtbo")
+
+
+def test_the_overlay_is_someone_elses():
+    Pi().configure(LINE).put(f"{BOOT}/overlays/wh1602a.dtbo", "theirs").finds(
+        "write dtoverlay=parlcd-wh1602a")
+
+
+def test_the_overlay_under_its_other_name():
+    pi = Pi("wh1602a").configure("dtoverlay=parlcd-wh1602a")
+    pi.put(f"{BOOT}/overlays/parlcd-wh1602a.dtbo", (OVERLAYS / "wh1602a.dtbo").read_bytes())
+    pi.put(f"{BOOT}/overlays/wh1602a.dtbo", "theirs").is_sound("!note:")

@@ -1,0 +1,24 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The console, and keeping it off the card."""
+
+from pi import Pi
+
+FBCON = "/sys/class/vtconsole/vtcon1/bind"
+
+
+def test_it_follows_con2fbmap():
+    pi = Pi("st7565").is_sound("!console")
+    pi.consoles[1] = 1
+    pi.is_sound("The console is on this panel")
+
+
+def test_it_makes_way_for_the_card():
+    pi = Pi("st7565", hdmi=False).put("/sys/class/tty/tty0/active", "tty2")
+    pi.is_sound(r"press Alt\+F2, or: sudo chvt 2")
+    assert pi.read("/sys/class/tty/tty0/active") == "tty13" and pi.messages_to == 2
+
+
+def test_a_map_that_names_no_framebuffer():
+    pi = Pi("st7565", hdmi=False).put(FBCON, "0")
+    pi.put("/proc/cmdline", "quiet fbcon=font:VGA8x8,map:1").finds("no console: fbcon=map:1 names")
+    pi.put("/proc/cmdline", "quiet fbcon=map:9").is_sound()

@@ -1,0 +1,92 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Whether the console is on a panel, and keeping it off the test card."""
+
+import re
+import struct
+import time
+
+from .display import Display
+from .machine import Machine
+from .report import Report
+
+# From <linux/fb.h>, <linux/vt.h> and <linux/tiocl.h>.
+FBIOGET_CON2FBMAP = 0x460F
+VT_ACTIVATE = 0x5606
+TIOCLINUX = 0x541C
+TIOCL_SETKMSGREDIRECT = 11
+
+# Above those that have a login or a desktop.
+SPARE_CONSOLE = 13
+CLEAR_AND_HIDE_CURSOR = b"\033c\033[?25l"
+# How long a program that holds the console gets to let go of it, in looks.
+SWITCH_LOOKS, SWITCH_LOOK_SECONDS = 100, 0.05
+
+
+def boot_map(machine: Machine) -> str:
+    """The digits of fbcon=map:, which may share its word with other options."""
+    maps = re.findall(r"(?:^| )fbcon=(?:\S*,)?map:(\d*)", machine.read("/proc/cmdline"))
+    return str(maps[-1]) if maps else ""
+
+
+def active_console(machine: Machine) -> int:
+    return int(machine.read("/sys/class/tty/tty0/active").removeprefix("tty") or 1)
+
+
+def has_fbcon(machine: Machine) -> bool:
+    return any("frame buffer" in machine.read(f"{driver}/name")
+               and machine.read(f"{driver}/bind") == "1"
+               for driver in machine.glob("/sys/class/vtconsole/*"))
+
+
+def is_on(display: Display, console: int) -> bool:
+    try:
+        answer = display.machine.ioctl(display.device, FBIOGET_CON2FBMAP,
+                                       struct.pack("Ii", console, 0))
+    except OSError:
+        return False
+    return bool(struct.unpack("Ii", answer)[1] == display.number)
+
+
+def has_console(display: Display) -> bool:
+    return has_fbcon(display.machine) and is_on(display, active_console(display.machine))
+
+
+def check_console(report: Report, machine: Machine, cmdline: str) -> None:
+    digits = boot_map(machine)
+    # map:9 is the usual way to ask for no console.
+    if digits and digits[0] != "9" and not has_fbcon(machine) and machine.read("/proc/fb"):
+        report.problem(f"""There is no console: fbcon=map:{digits} names a framebuffer that does
+            not exist. Without HDMI the panel is fb0: in {cmdline}, fbcon=map:10 suits both
+            cases.""")
+
+
+def explain_console(report: Report, cmdline: str) -> None:
+    report.note(f"""The console is on this panel, so its cursor and the kernel's messages draw over
+        pictures. To keep it off, add fbcon=map:9 to the line in {cmdline}.""")
+
+
+def switch_to(machine: Machine, console: int) -> None:
+    machine.ioctl("/dev/tty0", VT_ACTIVATE, console)
+    # VT_WAITACTIVE would wait for ever if a program did not let go.
+    for _ in range(SWITCH_LOOKS):
+        if active_console(machine) == console:
+            break
+        time.sleep(SWITCH_LOOK_SECONDS)
+
+
+def show_spare_console(machine: Machine) -> int:
+    """Show an empty console with no cursor. Returns the one to go back to."""
+    was = active_console(machine)
+    if was == SPARE_CONSOLE:
+        was = 1
+    machine.send(f"/dev/tty{SPARE_CONSOLE}", CLEAR_AND_HIDE_CURSOR)
+    # The kernel's messages would follow to whichever console is in front.
+    machine.ioctl("/dev/tty0", TIOCLINUX, bytes([TIOCL_SETKMSGREDIRECT, was]))
+    switch_to(machine, SPARE_CONSOLE)
+    return was
+
+
+def move_console_aside(report: Report, machine: Machine) -> None:
+    was = show_spare_console(machine)
+    report.note(f"It has made way for the test card. To bring it back, press Alt+F{was}, or:",
+                f"sudo chvt {was}")

@@ -1,0 +1,82 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""One framebuffer of a module that the driver has taken."""
+
+import os
+from typing import NamedTuple
+
+from .canvas import Canvas
+from .machine import Machine
+
+DEBUGFS = "/sys/kernel/debug/parlcd"
+
+
+class Mode(NamedTuple):
+    width: int
+    height: int
+    depth: int
+    stride: int
+
+
+class Property(NamedTuple):
+    """A property that the driver asked for, as debugfs shows it."""
+
+    value: str
+    source: str
+    accepts: str
+
+
+class Display:
+    def __init__(self, machine: Machine, folder: str) -> None:
+        self.machine = machine
+        self.folder = folder
+        self.fb = os.path.basename(folder)
+        self.number = int(self.fb.removeprefix("fb"))
+        self.device = f"/dev/{self.fb}"
+        self.name = machine.read(f"{folder}/name")
+        self.is_sub = self.name.endswith("-sub")
+        # These two are empty without debugfs.
+        self.format = machine.read(f"{DEBUGFS}/{self.fb}/format")
+        lines = machine.read(f"{DEBUGFS}/{self.fb}/properties").splitlines()
+        self.properties = {words[0]: Property(*words[1:])
+                           for words in ((line.split(" ", 3) + [""])[:4] for line in lines)}
+        # A character module's folder in sysfs for /dev/lcdN.
+        self.text_folder = next(iter(machine.glob(f"{folder}/device/misc/lcd*")), None)
+
+    @property
+    def is_colour(self) -> bool:
+        return self.format.startswith(("rgb", "bgr"))
+
+    def integer(self, name: str) -> int:
+        """The value in use of a number or a flag, or 0 if the driver has no such property."""
+        value = self.properties[name].value if name in self.properties else ""
+        return int(value) if value.isdigit() else 0
+
+    def mode(self) -> Mode:
+        width, height = self.machine.read(f"{self.folder}/virtual_size").split(",")
+        return Mode(int(width), int(height),
+                    int(self.machine.read(f"{self.folder}/bits_per_pixel")),
+                    int(self.machine.read(f"{self.folder}/stride")))
+
+    def unblank(self) -> None:
+        self.machine.write(f"{self.folder}/blank", "0")
+
+    def show(self, canvas: Canvas) -> None:
+        mode = self.mode()
+        self.machine.send(self.device, canvas.encode(mode.depth, mode.stride))
+
+    def text_size(self) -> tuple[int, int]:
+        return (int(self.machine.read(f"{self.text_folder}/columns")),
+                int(self.machine.read(f"{self.text_folder}/rows")))
+
+    def show_codes(self, codes: bytes) -> None:
+        """Send a character module its own codes, whatever its encoding is."""
+        assert self.text_folder
+        setting = f"{self.text_folder}/encoding"
+        encoding = self.machine.read(setting)
+        self.machine.write(setting, "raw")
+        try:
+            self.machine.send(f"/dev/{os.path.basename(self.text_folder)}", codes)
+        except OSError:
+            self.machine.write(setting, encoding)
+            raise
+        self.machine.write(setting, encoding)

@@ -1,0 +1,76 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""A compiled overlay: its module's node, and what each of its parameters sets."""
+
+import re
+from typing import NamedTuple
+
+from .tree import Node, Tree, read_blob, string_at
+
+# The forms of Raspberry Pi's overrides: "PROPERTY", then its kind, then a fixed value or a table.
+OVERRIDE = re.compile(r"([^.;:#?!\[{=]*)([.;:#?!\[]?)(\d*)(?:=(.*)|\{(.*)\})?")
+TABLE_ENTRY = re.compile(r"(?:^|,)([^=,]*)(=(?:'[^']*'|[^,]*))?")
+INTEGER_BYTES = {".": 1, ";": 2, ":": 4, "#": 8}
+
+
+class Override(NamedTuple):
+    """One thing that a parameter does. With no phandle, the name is fragments to switch."""
+
+    phandle: int
+    name: str
+    # One of INTEGER_BYTES, "?" or "!" for a flag or its opposite, "[" for bytes, "" for a string.
+    kind: str = ""
+    offset: int = 0
+    fixed: str | None = None
+    # The key "" stands for every other value, which passes unchanged if its entry is None.
+    table: dict[str, str | None] = {}
+
+
+def read_overrides(data: bytes) -> list[Override]:
+    overrides = []
+    while data:
+        phandle, text = int.from_bytes(data[:4], "big"), string_at(data, 4)
+        data = data[4 + len(text) + 1:]
+        if not phandle:
+            overrides.append(Override(0, text))
+            continue
+        match = OVERRIDE.fullmatch(text)
+        if not match:
+            raise ValueError(f"unknown override {text}")
+        name, kind, offset, fixed, entries = match.groups()
+        if fixed == "" and kind in INTEGER_BYTES:
+            fixed, data = str(int.from_bytes(data[:4], "big")), data[4:]
+        table: dict[str, str | None] = {}
+        if entries:
+            table = {"": None} if entries.startswith(",") else {}
+            for key, value in TABLE_ENTRY.findall(entries.lstrip(",")):
+                table[key] = value[1:].strip("'") if value else None
+        overrides.append(Override(phandle, name, kind, int(offset or 0), fixed, table))
+    return overrides
+
+
+def module_node(tree: Tree) -> Node:
+    for node in tree.nodes:
+        if "rs-gpios" in node and "compatible" in node:
+            return node
+    raise ValueError("no module")
+
+
+class Overlay:
+    def __init__(self, name: str, blob: bytes) -> None:
+        """Raises ValueError unless the blob is an overlay for a module."""
+        self.name = name
+        self.blob = blob
+        self.tree = Tree(read_blob(blob))
+        self.node = module_node(self.tree)
+        self.parameters = {name: read_overrides(data)
+                           for name, data in self.tree.table("__overrides__").properties.items()}
+
+    def compatibles(self) -> set[str]:
+        """Every one that the module's node can be given."""
+        found = {node.string("compatible") for node in self.tree.nodes
+                 if node is self.node or node.name == "__dormant__"}
+        for overrides in self.parameters.values():
+            for override in overrides:
+                if (override.phandle, override.name) == (self.node.cell("phandle"), "compatible"):
+                    found.update(filter(None, [override.fixed, *override.table.values()]))
+        return found - {""}
