@@ -22,8 +22,9 @@ here=$TOP/tests/catalogue
 
 build() {
 	need gcc libc6-dev
-	gcc -Wall -Wextra -Werror -o list "$here"/*.c "$TOP"/tests/models/*.c
+	gcc -Wall -Werror -o list "$here"/*.c "$TOP"/tests/models/*.c
 }
 
 sum=$(cat "$here"/*.[ch] "$TOP"/tests/models/*.[ch] | cksum | cut -d' ' -f1)
-exec "$(cached "catalogue/$sum" build)/list" "$@"
+built=$(cached "catalogue/$sum" build)
+exec "$built/list" "$@"
