@@ -13,9 +13,11 @@
 
 /* Displays on one bus. */
 #define PARLCD_MAX_DISPLAYS	2
-/* Chips in one display. */
+/* Chips in one display, and the lines that tell them apart. */
+#define PARLCD_MAX_CHIPS	4
 #define PARLCD_MAX_SELECTS	3
 #define PARLCD_MAX_ENABLES	2
+#define PARLCD_MAX_WIRES	16
 
 struct device;
 struct gpio_desc;
@@ -33,15 +35,17 @@ enum parlcd_protocol {
 };
 
 /**
- * enum parlcd_panels - how the chips of one display are told apart
+ * enum parlcd_chips - how the chips of one display are told apart
  * @PARLCD_ONE_CHIP: there is only ever one
  * @PARLCD_BY_SELECT: each has a line in cs-gpios
  * @PARLCD_BY_ENABLE: each has a line in enable-gpios
+ * @PARLCD_BY_CODE: each answers to a number on cs-gpios, so no write reaches two
  */
 enum parlcd_chips {
 	PARLCD_ONE_CHIP,
 	PARLCD_BY_SELECT,
 	PARLCD_BY_ENABLE,
+	PARLCD_BY_CODE,
 };
 
 /**
@@ -53,6 +57,8 @@ enum parlcd_chips {
  * @cycle: from the start of one strobe to the next
  * @access: from the start of a read strobe to valid data
  * @release: from the end of a read strobe until the chip frees the data lines
+ *
+ * These are the datasheet's figures. The bus adds the margin that wires need.
  */
 struct parlcd_timing {
 	u32 setup;
@@ -67,43 +73,57 @@ struct parlcd_timing {
 /**
  * struct parlcd_interface - a chip's side of the bus
  * @protocol: the strobes
+ * @either_protocol: the chip can also be strapped for the 6800 bus, which a node
+ *	chooses by having enable-gpios and no wr-gpios
  * @chips: whether a display may have several
+ * @codes: a node may choose @PARLCD_BY_CODE instead, with parlcd,select-codes
  * @command_rs: the level of RS for a command, and for reading the status
  * @reads_swapped: the status is read at the other level, and data at @command_rs
- * @nibbles: it also works on four wires, high nibble first
- * @has_status: it has a busy flag that can be polled
+ * @nibbles: the chip also works on four wires, high nibble first
+ * @wide: the chip also works on sixteen wires. A cycle then carries a command or an
+ *	operand on the low eight, or two bytes of RAM data, the first on the high eight.
+ * @has_status: the chip has a busy flag that can be polled
  */
 struct parlcd_interface {
 	enum parlcd_protocol protocol;
+	bool either_protocol;
 	enum parlcd_chips chips;
+	bool codes;
 	bool command_rs;
 	bool reads_swapped;
 	bool nibbles;
+	bool wide;
 	bool has_status;
 };
 
 /**
  * struct parlcd_wiring - how a node says that its module is connected
  * @protocol: the strobes
- * @mapped: it is on a memory-mapped bus, and only its selects are GPIOs
+ * @mapped: the module is on a memory-mapped bus, and only its selects are GPIOs
  * @wires: the number of data lines
  * @selects: the number of lines in cs-gpios
+ * @codes: for each chip from the left, the number on those lines that selects it
+ * @code_count: the number of @codes; 0 if the node has none
  * @strobes: the number of E lines, or 1 for /WR; 0 if @mapped
- * @readable: it has a line for R/W or /RD
+ * @readable: there is a line for R/W or /RD
  * @polled: the busy flag replaces timed waits
  * @gpiolib: the GPIO block's registers must be left to gpiolib
- * @strobe_ns: the least length of any phase
+ * @least_ns: the least length of a strobe, and of the gap between two
+ * @clocked: every phase must be timed by the clock, and none by counting stores
  */
 struct parlcd_wiring {
 	enum parlcd_protocol protocol;
 	bool mapped;
 	unsigned int wires;
 	unsigned int selects;
+	u8 codes[PARLCD_MAX_CHIPS];
+	unsigned int code_count;
 	unsigned int strobes;
 	bool readable;
 	bool polled;
 	bool gpiolib;
-	u32 strobe_ns;
+	u32 least_ns;
+	bool clocked;
 };
 
 /**
@@ -124,11 +144,11 @@ struct parlcd_wait {
 
 /**
  * struct parlcd_traffic - a port's counters
- * @writes: bytes written
+ * @writes: bytes written; on sixteen wires, cycles
  * @reads: bytes read
  * @wait_ns: the sum of the waits after the writes
- * @bus_ns: the time for which it kept the bus
- * @longest_slice_ns: the longest time for which it kept the CPU and the bus
+ * @bus_ns: the time for which the port kept the bus
+ * @longest_slice_ns: the longest time for which the port kept the CPU and the bus
  */
 struct parlcd_traffic {
 	u64 writes;
@@ -141,37 +161,44 @@ struct parlcd_traffic {
 /**
  * struct parlcd_port - one display's connection to a bus
  * @wires: the number of data lines
- * @chips: how many the node gives lines for; at least 1
+ * @chips: how many the node gives lines or codes for; at least 1
+ * @unit: bytes of RAM data, such as a pixel's, between which the chip stays selected
  * @polled: the node allows reads, and the busy flag replaces timed waits
  * @error: the first failure since the claim
+ * @overtaken: that failure is that the board sped up and RAM data went too fast.
+ *	The bus has adjusted itself, so a refresh will mend the picture.
  * @traffic: counters
  */
 struct parlcd_port {
 	unsigned int wires;
 	unsigned int chips;
+	unsigned int unit;
 	bool polled;
 	int error;
+	bool overtaken;
 	struct parlcd_traffic traffic;
 
 	/* private: */
 	struct parlcd_bus *bus;
 	struct gpio_desc **cs;
 	enum parlcd_chips kind;
+	u8 codes[PARLCD_MAX_CHIPS];
 	bool command_rs, status_rs;
-	const struct parlcd_timing *ns;
-	struct parlcd_timing ticks;
+	const struct parlcd_timing *ns;	/* the datasheet's */
+	struct parlcd_timing ticks;	/* with margins, for the clock */
+	u32 pulse_ns;			/* with its margin, for counting stores */
 
 	unsigned long target, aimed;	/* the chips wanted, and those selected */
 	u64 slice_start;
 	u64 ready_at;			/* for the next strobe */
 	bool paced;			/* the pace has been checked since the claim */
-	unsigned int checks_owed;	/* for the last use of it */
+	unsigned int checks_owed;	/* to prove the data last sent by the pace */
 
 	unsigned long busy;		/* the chips to poll, for @pending */
 	struct parlcd_wait pending;
 	u64 due_at;			/* when that wait would be over */
 	bool overruns;			/* a chip has been busy for longer than its wait */
-	unsigned long punctual;		/* the chips that have kept to it since the claim */
+	unsigned long punctual;		/* the chips that kept to their waits in this claim */
 };
 
 void parlcd_wiring_describe(struct parlcd_wiring *wiring, struct parlcd_node *node,
@@ -195,9 +222,11 @@ void parlcd_port_set_timing(struct parlcd_port *port, const struct parlcd_timing
 void parlcd_port_claim(struct parlcd_port *port, bool afresh);
 int parlcd_port_release(struct parlcd_port *port);
 void parlcd_port_target(struct parlcd_port *port, unsigned long chips);
+unsigned long parlcd_port_group(const struct parlcd_port *port, unsigned int chip);
 void parlcd_port_command(struct parlcd_port *port, u8 command, struct parlcd_wait wait);
 void parlcd_port_data(struct parlcd_port *port, const u8 *data, size_t len,
 		      struct parlcd_wait wait);
+void parlcd_port_word(struct parlcd_port *port, bool command, u16 word);
 void parlcd_port_stream(struct parlcd_port *port, const u8 *data, size_t len,
 			struct parlcd_wait wait);
 void parlcd_port_strobe(struct parlcd_port *port, u8 command, u32 wait_ns);

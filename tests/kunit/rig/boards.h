@@ -4,14 +4,15 @@
 #define RIG_BOARDS_H
 
 /*
- * The costs are those that WiringPi's benchmark expects, and the wake-up is the
- * bound that the RP1's link advertises for leaving its L1 state.
+ * Up to the Pi 4, a store takes what hzeller/rpi-gpio-dma-demo saw on an oscilloscope.
+ * The Pi 4's and 5's other costs are those that WiringPi's benchmark expects, and the
+ * wake-up is the bound that the RP1's link advertises for leaving its L1 state.
  */
-#define ON_PI4	.bus = RIG_BCM2835, .timer_khz = 54000, .costs = { 20, 38, 108 }
-#define ON_PI5	.bus = RIG_RP1, .timer_khz = 54000, .costs = { 25, 323, 1110, 2000 }
+#define ON_PI4	.bus = RIG_BCM2835, .timer_khz = 54000, .costs = { 3800, 38, 108 }
+#define ON_PI5	.bus = RIG_RP1, .timer_khz = 54000, .costs = { 25000, 323, 1110, 2000 }
 
-/* These have their real clocks, but nobody has published their costs. */
-#define ON_PI3	.bus = RIG_BCM2835, .timer_khz = 19200, .costs = { 12, 60, 90 }
-#define ON_ZERO	.bus = RIG_BCM2835, .timer_khz = 1000, .costs = { 30, 90, 150 }
+/* What a load costs on these two is a guess. */
+#define ON_PI3	.bus = RIG_BCM2835, .timer_khz = 19200, .costs = { 7600, 60, 90 }
+#define ON_ZERO	.bus = RIG_BCM2835, .timer_khz = 1000, .costs = { 22000, 90, 150 }
 
 #endif

@@ -60,37 +60,27 @@ bool sim_backpack_lit(void)
 	return latch & BACKPACK_LIGHT;
 }
 
-static bool backpack_fails(void)
-{
-	if (sim.fail_after) {
-		sim.fail_after--;
-		return false;
-	}
-	if (!sim.fail_transfers)
-		return false;
-
-	sim.fail_transfers--;
-	return true;
-}
-
 static int backpack_transfer(struct i2c_adapter *adapter, struct i2c_msg *msg, int count)
 {
-	int ret = count;
+	int error;
 
 	sim_access();
 	sim.counts.transfers++;
 	sim_advance(sim.now + TRANSFER_NS);
 	if (!present || msg->addr != BACKPACK_ADDRESS)
-		ret = -ENXIO;
-	else if (count != 1 || msg->len != 1 || backpack_fails())
-		ret = -EREMOTEIO;
-	else if (msg->flags & I2C_M_RD)
-		msg->buf[0] = backpack_read();
+		error = -ENXIO;
+	else if (count != 1 || msg->len != 1)
+		error = -EREMOTEIO;
 	else
+		error = sim_transfer_error(-EREMOTEIO);
+
+	if (!error && msg->flags & I2C_M_RD)
+		msg->buf[0] = backpack_read();
+	else if (!error)
 		backpack_write(msg->buf[0]);
 	sim_unlock();
 
-	return ret;
+	return error ?: count;
 }
 
 static u32 backpack_functionality(struct i2c_adapter *adapter)

@@ -7,6 +7,7 @@
 
 #include <linux/bits.h>
 #include <linux/minmax.h>
+#include <linux/time64.h>
 
 #include "sim.h"
 
@@ -20,37 +21,44 @@ struct posted {
 	u32 levels, outputs;		/* of every pin, afterwards */
 	struct sim_socket *cycle;	/* or a whole cycle on this socket's mapped bus */
 	bool rs;
-	u8 byte;
+	u16 word;
 };
 
 static struct posted queue[QUEUE_SIZE], newest, landed;
 static unsigned int head, tail;
 static u64 link_used_at, link_awake_at;
 
-static u16 to_lines(u32 pins, unsigned int socket)
+static bool is_wide(unsigned int socket)
 {
-	static u16 table[2][256];
-	unsigned int half, byte, line;
+	return sim.sockets[socket].configs[0].wires > BITS_PER_BYTE;
+}
 
-	for (half = 0; half < 2 && !table[1][255]; half++)
+static u32 to_lines(u32 pins, unsigned int socket)
+{
+	/* For each of the first socket's three bytes of pins. */
+	static u32 table[3][256];
+	unsigned int part, byte, line;
+
+	for (part = 0; part < 3 && !table[2][255]; part++)
 		for (byte = 0; byte < 256; byte++)
-			for (line = 0; line < SIM_LINES; line++)
-				if (byte << 8 * half & BIT(sim_pin(0, line)))
-					table[half][byte] |= BIT(line);
+			for (line = 0; line < SIM_LINES + BITS_PER_BYTE; line++)
+				if (byte << 8 * part & BIT(sim_pin(0, line)))
+					table[part][byte] |= BIT(line);
 
 	pins >>= socket * SIM_LINES;
-	return table[0][pins & 0xff] | table[1][pins >> 8 & 0xff];
+	return table[0][pins & 0xff] | table[1][pins >> 8 & 0xff] |
+	       (is_wide(socket) ? table[2][pins >> 16 & 0xff] : 0);
 }
 
 static void land(const struct posted *write)
 {
 	u32 changed = (write->levels ^ landed.levels) | (write->outputs ^ landed.outputs);
 	struct sim_socket *socket;
-	u16 driven, levels;
+	u32 driven, levels;
 	unsigned int i;
 
 	if (write->cycle)
-		sim_socket_cycle(write->cycle, write->rs, write->byte);
+		sim_socket_cycle(write->cycle, write->rs, write->word);
 
 	landed = *write;
 	for (i = 0; changed && i < SIM_SOCKETS; i++) {
@@ -75,8 +83,8 @@ void sim_land(u64 until)
 
 void sim_land_all(void)
 {
-	if (tail != head)
-		sim_advance(newest.lands);
+	if (tail != head || newest.lands > sim.now)
+		sim_advance(max(newest.lands, sim.now));
 }
 
 /* When an access that is made now can set off. */
@@ -91,21 +99,26 @@ static u64 use_link(void)
 
 void sim_speed_up(void)
 {
-	sim.costs.store /= 3;
+	sim.costs.store_ps /= 3;
 	sim.costs.load /= 3;
 	sim.costs.echo /= 3;
 }
 
-static void post(void)
+/* Most stores only repeat the last. They take their time, but need no place in the queue. */
+static void post(bool has_effect)
 {
-	u64 arrives;
+	/* How far past newest.lands the last store really lands. */
+	static unsigned int late_ps;
+	u64 arrives, depth_ns = QUEUE_SIZE * sim.costs.store_ps / PSEC_PER_NSEC;
 
-	if (!sim.latency_ns && !sim.costs.store) {
+	if (!sim.latency_ns && !sim.costs.store_ps) {
 		land(&newest);
 		return;
 	}
 
-	if (head - tail == QUEUE_SIZE && sim.costs.store)
+	if (sim.costs.store_ps && newest.lands > sim.now + depth_ns + sim.costs.echo)
+		sim_advance(newest.lands - depth_ns - sim.costs.echo);
+	if (head - tail == QUEUE_SIZE && sim.costs.store_ps)
 		sim_advance(queue[tail % QUEUE_SIZE].lands);
 	else if (head - tail == QUEUE_SIZE)
 		land(&queue[tail++ % QUEUE_SIZE]);
@@ -113,28 +126,52 @@ static void post(void)
 	arrives = use_link() + sim.costs.echo - sim.costs.load;
 	if (sim.latency_ns)
 		arrives += sim_random(sim.latency_ns);
-	newest.lands = max(newest.lands + sim.costs.store, arrives);
-	queue[head++ % QUEUE_SIZE] = newest;
+
+	late_ps += sim.costs.store_ps;
+	newest.lands += late_ps / PSEC_PER_NSEC;
+	late_ps %= PSEC_PER_NSEC;
+	if (arrives > newest.lands) {
+		newest.lands = arrives;
+		late_ps = 0;
+	}
+	if (has_effect)
+		queue[head++ % QUEUE_SIZE] = newest;
 }
 
 void sim_post_levels(u32 mask, u32 levels)
 {
-	newest.levels = (newest.levels & ~mask) | (levels & mask);
-	post();
+	u32 changed = (newest.levels ^ levels) & mask;
+
+	newest.levels ^= changed;
+	post(changed);
 }
 
 void sim_post_outputs(u32 mask, u32 outputs)
 {
-	newest.outputs = (newest.outputs & ~mask) | (outputs & mask);
-	post();
+	u32 changed = (newest.outputs ^ outputs) & mask;
+
+	newest.outputs ^= changed;
+	post(changed);
 }
 
-void sim_post_cycle(unsigned int socket, bool rs, u8 byte)
+/* Take the module out, and leave the socket's pins as inputs. */
+void sim_empty_socket(unsigned int socket)
+{
+	u32 pins = GENMASK(SIM_LINES - 1, 0) << socket * SIM_LINES;
+
+	if (is_wide(socket))
+		pins |= SIM_UPPER_DATA;
+	sim.sockets[socket] = (struct sim_socket){};
+	sim_post_outputs(pins, 0);
+	sim_land_all();
+}
+
+void sim_post_cycle(unsigned int socket, bool rs, u16 word)
 {
 	newest.cycle = &sim.sockets[socket];
 	newest.rs = rs;
-	newest.byte = byte;
-	post();
+	newest.word = word;
+	post(true);
 	newest.cycle = NULL;
 }
 
@@ -152,7 +189,7 @@ u32 sim_posted_outputs(void)
 static u32 read_inputs(u32 pins, unsigned int i)
 {
 	struct sim_socket *socket = &sim.sockets[i];
-	u16 lines = to_lines(pins, i);
+	u32 lines = to_lines(pins, i);
 	unsigned int line;
 	u32 levels = 0;
 
@@ -182,5 +219,5 @@ u32 sim_load(u32 pins)
 
 bool sim_is_data_pin(unsigned int pin)
 {
-	return to_lines(BIT(pin), pin / SIM_LINES) & DATA_LINES;
+	return to_lines(BIT(pin), is_wide(0) ? 0 : pin / SIM_LINES) & SIM_DATA;
 }

@@ -20,10 +20,24 @@ static unsigned int to_pin(const struct gpio_chip *chip, unsigned int offset)
 	return chip == rp1 && offset >= SIM_RP1_BANK2 ? offset - SIM_RP1_BANK2 : offset % PINS;
 }
 
+/* Returns the error of this transfer to an expander, which is 0 or @usual unless a test chose. */
+int sim_transfer_error(int usual)
+{
+	if (sim.fail_after) {
+		sim.fail_after--;
+		return 0;
+	}
+	if (!sim.fail_transfers)
+		return 0;
+
+	sim.fail_transfers--;
+	return sim.fail_errno ?: usual;
+}
+
 static int pin_request(struct gpio_chip *chip, unsigned int offset)
 {
 	if (sim.fail_claim && !--sim.fail_claim)
-		return -EIO;
+		return sim.fail_errno ?: -EIO;
 
 	sim.claimed++;
 	fresh |= BIT(to_pin(chip, offset));
@@ -89,15 +103,17 @@ static int pin_input(struct gpio_chip *chip, unsigned int offset)
 static int pin_output(struct gpio_chip *chip, unsigned int offset, int value)
 {
 	u32 pin = BIT(to_pin(chip, offset));
-	bool fails = chip->can_sleep && sim.expander_deaf && !(fresh & pin);
+	int error = 0;
 
 	sim_access();
+	if (chip->can_sleep && !(fresh & pin))
+		error = sim.expander_deaf ? sim.fail_errno ?: -EIO : sim_transfer_error(-EIO);
 	fresh &= ~pin;
 	sim_post_levels(pin, value ? U32_MAX : 0);
 	pin_turn(chip, offset, true);
 	pin_finish(chip);
 
-	return fails ? -EIO : 0;
+	return error;
 }
 
 static const struct gpio_chip socket_chip = {

@@ -19,6 +19,7 @@ void __iomem *sim_ioremap_resource(struct device *dev, const struct resource *re
 u8 sim_readb(const void __iomem *address);
 u32 sim_readl(const void __iomem *address);
 void sim_writeb(u8 value, void __iomem *address);
+void sim_writew(u16 value, void __iomem *address);
 void sim_writel(u32 value, void __iomem *address);
 void sim_drain(void);
 

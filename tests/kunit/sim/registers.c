@@ -123,13 +123,20 @@ u32 sim_readl(const void __iomem *address)
 }
 EXPORT_SYMBOL_GPL(sim_readl);
 
-void sim_writeb(u8 value, void __iomem *address)
+void sim_writew(u16 value, void __iomem *address)
 {
 	unsigned long offset = (unsigned long)address - SIM_MMIO_BASE;
 
 	sim_access();
 	sim_post_cycle(offset / SIM_MMIO_SOCKET, offset & SIM_MMIO_RS, value);
 	sim_unlock();
+}
+EXPORT_SYMBOL_GPL(sim_writew);
+
+/* What a store of one byte leaves on DB8 to DB15 is anybody's guess. */
+void sim_writeb(u8 value, void __iomem *address)
+{
+	sim_writew(value | 0xa500, address);
 }
 EXPORT_SYMBOL_GPL(sim_writeb);
 

@@ -23,6 +23,7 @@
 #undef readb
 #undef readl
 #undef writeb_relaxed
+#undef writew_relaxed
 #undef writel_relaxed
 #undef mb
 
@@ -37,6 +38,7 @@
 #define readb			sim_readb
 #define readl			sim_readl
 #define writeb_relaxed		sim_writeb
+#define writew_relaxed		sim_writew
 #define writel_relaxed		sim_writel
 #define mb			sim_drain
 

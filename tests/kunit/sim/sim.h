@@ -10,6 +10,7 @@
 #ifndef SIM_H
 #define SIM_H
 
+#include <linux/bits.h>
 #include <linux/types.h>
 
 #include "../../models/model.h"
@@ -42,6 +43,10 @@ enum sim_line {
 	SIM_LINES
 };
 
+/* DB8 to DB15 are the next eight lines of the first socket. They take the second's pins. */
+#define SIM_UPPER_DATA		GENMASK(SIM_LINES + 7, SIM_LINES)
+#define SIM_DATA		(SIM_UPPER_DATA | GENMASK(7, 0))
+
 /* The pins of the controller that holds everything but the bus. */
 enum sim_aux {
 	SIM_BACKLIGHT0,
@@ -55,8 +60,8 @@ struct sim_socket {
 	struct model *chips[SIM_CHIPS];
 	struct model_config configs[SIM_CHIPS];
 	unsigned int count;
-	u16 rest;			/* the levels of the lines that nothing drives */
-	u16 inverted;			/* the lines with an inverter in them */
+	u32 rest;			/* the levels of the lines that nothing drives */
+	u32 inverted;			/* the lines with an inverter in them */
 	bool unplugged;
 	unsigned int plug_after;	/* cycles on the mapped bus until that ends */
 	/* Called, under the simulator's lock, after each byte that a chip takes. */
@@ -65,7 +70,7 @@ struct sim_socket {
 
 	unsigned int least_pulse_ns;	/* the chips miss a shorter strobe */
 
-	u16 levels;			/* at the module */
+	u32 levels;			/* at the module */
 	bool host_drives;
 	bool off;			/* VDD has been switched off */
 	bool withheld;			/* a strobe has begun, and may prove too short */
@@ -76,9 +81,9 @@ struct sim_socket {
 	unsigned long past_breaches;	/* which the models forgot when they lost power */
 };
 
-/* What the GPIO registers cost, in nanoseconds. */
+/* What the GPIO registers cost; all but the first in nanoseconds. */
 struct sim_costs {
-	unsigned int store;		/* the least from one store to the next, at the pins */
+	unsigned int store_ps;		/* the least from one store to the next, at the pins */
 	unsigned int load;
 	unsigned int echo;		/* a store and then a load */
 	unsigned int wake;		/* of a link that has been at rest */
@@ -108,8 +113,9 @@ struct sim {
 	unsigned int interrupt_odds;	/* one access in so many is interrupted */
 	int claimed;			/* GPIOs of the sockets */
 	unsigned int fail_claim;	/* counts down to the claim that fails */
-	unsigned int fail_after;	/* I2C transfers that go well before... */
+	unsigned int fail_after;	/* transfers to an expander that go well before... */
 	unsigned int fail_transfers;	/* ...these fail */
+	int fail_errno;			/* what any failure returns, if not 0; negative */
 	bool expander_deaf;		/* the sleeping controller fails all but claims */
 	bool held;			/* a flush is waiting in sim_hold() */
 	unsigned int pause_ms;		/* the next yield clears this, and really sleeps */
@@ -134,15 +140,16 @@ void sim_hold(bool hold);
 /* wires.c */
 unsigned int sim_pin(unsigned int socket, unsigned int line);
 void sim_power_up(struct sim_socket *socket);
-void sim_socket_set(struct sim_socket *socket, u16 levels, bool host_drives);
-u16 sim_socket_sample(struct sim_socket *socket, u16 floating);
-void sim_socket_cycle(struct sim_socket *socket, bool rs, u8 byte);
+void sim_socket_set(struct sim_socket *socket, u32 levels, bool host_drives);
+u32 sim_socket_sample(struct sim_socket *socket, u32 floating);
+void sim_socket_cycle(struct sim_socket *socket, bool rs, u16 word);
 u8 sim_socket_read(struct sim_socket *socket, bool rs);
 
 /* buffer.c */
 void sim_post_levels(u32 mask, u32 levels);
 void sim_post_outputs(u32 mask, u32 outputs);
-void sim_post_cycle(unsigned int socket, bool rs, u8 byte);
+void sim_post_cycle(unsigned int socket, bool rs, u16 word);
+void sim_empty_socket(unsigned int socket);
 void sim_land(u64 until);
 void sim_land_all(void);
 u32 sim_posted_levels(void);
@@ -152,6 +159,7 @@ void sim_speed_up(void);
 bool sim_is_data_pin(unsigned int pin);
 
 /* gpio.c, backpack.c */
+int sim_transfer_error(int usual);
 int sim_gpio_init(void);
 int sim_backpack_init(void);
 void sim_backpack_plug(bool plugged);

@@ -2,13 +2,15 @@
 /* From a socket's lines to the models in it. All of this runs under the lock. */
 
 #include <linux/bits.h>
-#include <linux/math.h>
 
 #include "sim.h"
 
 /* Out of order, since the driver must take any pins. */
 unsigned int sim_pin(unsigned int socket, unsigned int line)
 {
+	if (line >= SIM_LINES)
+		return SIM_LINES + (line * 3 + 1) % BITS_PER_BYTE;
+
 	return socket * SIM_LINES + (line * 7 + 3) % SIM_LINES;
 }
 
@@ -17,27 +19,22 @@ static bool connected(const struct sim_socket *socket)
 	return !socket->unplugged && !socket->off;
 }
 
-/* A bit for each of a model's chips. Only the KS0108 has a select for each. */
+/* A bit for each of a model's chips that the select lines pick. */
 static unsigned int selected(const struct sim_socket *socket, unsigned int model)
 {
-	const struct model_config *config = &socket->configs[model];
-	u16 active = config->cs_active_high ? socket->levels : ~socket->levels;
+	unsigned int levels = (socket->levels >> (SIM_CS0 + model) & 1) |
+			      (socket->levels >> SIM_CS1 & 1) << 1 |
+			      (socket->levels >> SIM_CS2 & 1) << 2;
 
-	if (!connected(socket))
-		return 0;
-	if (config->chip != MODEL_KS0108)
-		return active >> (SIM_CS0 + model) & 1;
-
-	return ((active >> SIM_CS0 & 3) | (active >> SIM_CS2 & 1) << 2) &
-	       GENMASK(DIV_ROUND_UP(config->width, SIM_KS0108_COLUMNS) - 1, 0);
+	return connected(socket) ? model_decode_selects(socket->chips[model], levels) : 0;
 }
 
 /* Show the models the levels, as from @when. */
 static void present(struct sim_socket *socket, u64 when)
 {
-	u16 levels = socket->levels;
+	u32 levels = socket->levels;
 	struct model_pins pins = {
-		.data = levels,
+		.data = (u8)levels | (levels & SIM_UPPER_DATA) >> (SIM_LINES - BITS_PER_BYTE),
 		.host_drives = socket->host_drives,
 		.rs = levels & BIT(SIM_RS),
 		.e = levels & BIT(SIM_STROBE),
@@ -87,7 +84,7 @@ void sim_power_up(struct sim_socket *socket)
  * A model reports a short strobe but obeys it, which a chip might not. So with
  * least_pulse_ns, the models see a strobe begin only once it has proved long enough.
  */
-void sim_socket_set(struct sim_socket *socket, u16 levels, bool host_drives)
+void sim_socket_set(struct sim_socket *socket, u32 levels, bool host_drives)
 {
 	bool edge = (levels ^ socket->levels) & BIT(SIM_STROBE);
 	bool active = (levels ^ socket->rest) & BIT(SIM_STROBE);
@@ -107,7 +104,7 @@ void sim_socket_set(struct sim_socket *socket, u16 levels, bool host_drives)
 }
 
 /* The lines' levels, with those of the data lines in @floating taken from the chips. */
-u16 sim_socket_sample(struct sim_socket *socket, u16 floating)
+u32 sim_socket_sample(struct sim_socket *socket, u32 floating)
 {
 	unsigned int i;
 	int byte;
@@ -132,7 +129,7 @@ static bool address(struct sim_socket *socket, unsigned int model)
 	return chips;
 }
 
-void sim_socket_cycle(struct sim_socket *socket, bool rs, u8 byte)
+void sim_socket_cycle(struct sim_socket *socket, bool rs, u16 word)
 {
 	unsigned int i;
 
@@ -140,7 +137,7 @@ void sim_socket_cycle(struct sim_socket *socket, bool rs, u8 byte)
 		if (!address(socket, i))
 			continue;
 
-		model_write(socket->chips[i], sim.now, rs, byte);
+		model_write(socket->chips[i], sim.now, rs, word);
 		if (socket->watch)
 			socket->watch(socket->watch_data, i);
 	}

@@ -5,6 +5,7 @@
 #ifndef _PARLCD_BACKEND_H
 #define _PARLCD_BACKEND_H
 
+#include <linux/bits.h>
 #include <linux/mutex.h>
 
 #include <parlcd/bus.h>
@@ -16,8 +17,22 @@
 struct parlcd_burst {
 	const u8 *data;
 	size_t len;
-	u64 stop_at;		/* end early, after one cycle at least */
+	unsigned int step;	/* bytes in a cycle: 1, or 2 with the high one first */
+	unsigned int unit;	/* an early end leaves a whole number of these bytes sent */
+	u64 stop_at;		/* when to end early */
 };
+
+/* What the cycle at @data puts on the data lines. */
+static __always_inline u16 parlcd_cycle_word(const u8 *data, unsigned int step)
+{
+	return step == sizeof(u16) ? data[0] << BITS_PER_BYTE | data[1] : data[0];
+}
+
+/* Whether to stop, with @done bytes sent. */
+static __always_inline bool parlcd_burst_over(const struct parlcd_burst *burst, size_t done, u64 now)
+{
+	return done >= burst->len || (now >= burst->stop_at && done % burst->unit == 0);
+}
 
 /*
  * Each call but turn() returns only when its changes have reached the pins, since
@@ -29,7 +44,7 @@ struct parlcd_backend {
 	/* Set the data lines' direction. address() follows. */
 	int (*turn)(struct parlcd_bus *bus, bool reading);
 	int (*address)(struct parlcd_bus *bus, bool rs);
-	/* Returns the number of cycles made. */
+	/* Returns the number of bytes sent. */
 	ssize_t (*write)(struct parlcd_port *port, const struct parlcd_burst *burst);
 	/* The same, timed by the bus's pace. Optional. */
 	ssize_t (*count)(struct parlcd_port *port, const struct parlcd_burst *burst);
@@ -73,12 +88,12 @@ static __always_inline void parlcd_cycle_done(struct parlcd_port *port, u64 end,
 }
 
 /*
- * Cycles timed by the clock, each phase from a read-back. A byte goes on the lines
+ * Cycles timed by the clock, each phase from a read-back. A word goes on the lines
  * while the chip is still busy with the last.
  */
 static __always_inline ssize_t
 parlcd_write_cycles(struct parlcd_port *port, const struct parlcd_burst *burst,
-		    int (*put)(struct parlcd_bus *bus, u8 byte),
+		    int (*put)(struct parlcd_bus *bus, u16 word),
 		    int (*strobe)(struct parlcd_bus *bus, bool active))
 {
 	struct parlcd_bus *bus = port->bus;
@@ -87,16 +102,17 @@ parlcd_write_cycles(struct parlcd_port *port, const struct parlcd_burst *burst,
 
 	do {
 		parlcd_clock_spin(bus->free_at);
-		ret = put(bus, burst->data[done++]);
+		ret = put(bus, parlcd_cycle_word(burst->data + done, burst->step));
 		if (ret)
 			return ret;
 
+		done += burst->step;
 		parlcd_clock_spin(port->ready_at);
 		ret = strobe(bus, true);
 		parlcd_clock_spin(parlcd_clock_now() + port->ticks.pulse);
 		ret = strobe(bus, false) ?: ret;
 		parlcd_cycle_done(port, parlcd_clock_now(), port->ticks.hold);
-	} while (!ret && done < burst->len && bus->strobe_end < burst->stop_at);
+	} while (!ret && !parlcd_burst_over(burst, done, bus->strobe_end));
 
 	return ret ?: done;
 }

@@ -16,7 +16,7 @@ static struct parlcd_bus *parlcd_bus_choose(struct device *dev, const struct par
 	struct parlcd_bus *bus;
 
 	if (wiring->mapped)
-		return parlcd_mmio_create(dev);
+		return parlcd_mmio_create(dev, wiring->wires);
 
 	bus = parlcd_gpio_create(dev, wiring);
 	if (IS_ERR(bus) || wiring->gpiolib)
@@ -32,7 +32,8 @@ struct parlcd_bus *parlcd_bus_create(struct device *dev, const struct parlcd_wir
 	int ret;
 
 	/* First, so that no chip listens while the other lines find their levels. */
-	ret = parlcd_lines_claim(dev, "cs", cs, wiring->selects, wiring->selects > 1);
+	ret = parlcd_lines_claim(dev, "cs", cs, wiring->selects,
+				 wiring->selects > 1 || wiring->code_count);
 	if (ret)
 		return ERR_PTR(ret);
 
@@ -44,12 +45,11 @@ struct parlcd_bus *parlcd_bus_create(struct device *dev, const struct parlcd_wir
 	bus->selects = wiring->selects;
 	bus->strobes = BIT(0);
 	bus->polled = wiring->polled;
-	bus->least_ns = wiring->strobe_ns;
+	bus->least_ns = wiring->least_ns;
 	bus->direction = PARLCD_UNKNOWN;
 	mutex_init(&bus->lock);
 	parlcd_clock_init(&bus->clock);
-	/* Whoever sets a strobe's length wants every phase proved by the clock. */
-	if (bus->backend->count && !bus->least_ns)
+	if (bus->backend->count && !wiring->clocked)
 		parlcd_pace_init(&bus->pace, &bus->clock);
 
 	return bus;
@@ -65,20 +65,30 @@ static u32 parlcd_bus_phase(const struct parlcd_bus *bus, u32 ns)
 	return parlcd_clock_ticks(&bus->clock, max(ns, bus->least_ns));
 }
 
-/* For a chip whose speed depends on its state. The others keep their row's timing. */
+/*
+ * Work out a port's phases. A cycle is often much longer than its least strobe and
+ * gap together. Each of the two gets half of that slack, as slow edges shorten either.
+ *
+ * A controller calls this only if its chip's speed depends on the chip's state.
+ */
 void parlcd_port_set_timing(struct parlcd_port *port, const struct parlcd_timing *ns)
 {
-	u32 rest_of_cycle = ns->cycle - min(ns->cycle, ns->pulse);
 	const struct parlcd_bus *bus = port->bus;
+	u32 pulse = max(ns->pulse, bus->least_ns), recovery = max(ns->recovery, bus->least_ns);
+	u32 slack = ns->cycle - min(ns->cycle, pulse + recovery);
+
+	pulse += slack / 2;
+	recovery += slack - slack / 2;
 
 	port->ns = ns;
+	port->pulse_ns = pulse;
 	port->ticks = (struct parlcd_timing) {
 		.setup = parlcd_bus_phase(bus, ns->setup),
-		.pulse = parlcd_bus_phase(bus, ns->pulse),
+		.pulse = parlcd_bus_phase(bus, pulse),
 		.hold = parlcd_bus_phase(bus, ns->hold),
-		.recovery = parlcd_bus_phase(bus, max(ns->recovery, rest_of_cycle)),
+		.recovery = parlcd_bus_phase(bus, recovery),
 		.cycle = parlcd_bus_phase(bus, ns->cycle),
-		.access = parlcd_bus_phase(bus, max(ns->access, ns->pulse)),
+		.access = parlcd_bus_phase(bus, max(ns->access, pulse)),
 		.release = parlcd_bus_phase(bus, max(ns->release, ns->hold)),
 	};
 }

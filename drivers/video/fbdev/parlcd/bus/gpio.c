@@ -15,23 +15,23 @@
 #define PARLCD_DRAIN_MS		100
 
 /* Returns the data lines that must change, for the caller to set. */
-static unsigned long parlcd_gpio_changes(struct parlcd_gpio *gpio, u8 byte)
+static unsigned long parlcd_gpio_changes(struct parlcd_gpio *gpio, u16 word)
 {
-	u8 changed = byte ^ gpio->lines;
+	u16 changed = word ^ gpio->lines;
 
-	gpio->lines = byte;
+	gpio->lines = word;
 	return changed;
 }
 
 /* On a SoC's own controller, setting an array costs twice as much as this. */
-static __always_inline int parlcd_gpio_put(struct parlcd_bus *bus, u8 byte)
+static __always_inline int parlcd_gpio_put(struct parlcd_bus *bus, u16 word)
 {
 	struct parlcd_gpio *gpio = to_parlcd_gpio(bus);
-	unsigned long changed = parlcd_gpio_changes(gpio, byte);
+	unsigned long changed = parlcd_gpio_changes(gpio, word);
 	unsigned int bit;
 
-	for_each_set_bit(bit, &changed, BITS_PER_BYTE)
-		gpiod_set_value(gpio->data[bit], byte >> bit & 1);
+	for_each_set_bit(bit, &changed, PARLCD_MAX_WIRES)
+		gpiod_set_value(gpio->data[bit], word >> bit & 1);
 
 	return 0;
 }
@@ -51,15 +51,15 @@ static __always_inline int parlcd_gpio_strobe(struct parlcd_bus *bus, bool activ
 }
 
 /* An array is one transfer to an expander. */
-static int parlcd_expander_put(struct parlcd_bus *bus, u8 byte)
+static int parlcd_expander_put(struct parlcd_bus *bus, u16 word)
 {
 	struct parlcd_gpio *gpio = to_parlcd_gpio(bus);
-	unsigned long changed = parlcd_gpio_changes(gpio, byte), levels = 0;
-	struct gpio_desc *descs[BITS_PER_BYTE];
+	unsigned long changed = parlcd_gpio_changes(gpio, word), levels = 0;
+	struct gpio_desc *descs[PARLCD_MAX_WIRES];
 	unsigned int bit, count = 0;
 
-	for_each_set_bit(bit, &changed, BITS_PER_BYTE) {
-		__assign_bit(count, &levels, byte & BIT(bit));
+	for_each_set_bit(bit, &changed, PARLCD_MAX_WIRES) {
+		__assign_bit(count, &levels, word & BIT(bit));
 		descs[count++] = gpio->data[bit];
 	}
 

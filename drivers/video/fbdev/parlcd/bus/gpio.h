@@ -5,21 +5,20 @@
 #ifndef _PARLCD_GPIO_H
 #define _PARLCD_GPIO_H
 
-#include <linux/bits.h>
 #include <linux/container_of.h>
 
 #include "backend.h"
 
 struct parlcd_gpio {
 	struct parlcd_bus bus;
-	struct gpio_desc *data[BITS_PER_BYTE];
+	struct gpio_desc *data[PARLCD_MAX_WIRES];
 	struct gpio_desc *rs;
 	struct gpio_desc *write_strobe[PARLCD_MAX_ENABLES];	/* each E, or /WR */
 	struct gpio_desc *rd;			/* /RD or NULL */
 	struct gpio_desc *rw;			/* R/W or NULL */
 	bool is_6800;
 	bool sleeps;				/* a write goes through an expander */
-	u8 lines;				/* what gpiolib last put on the data lines */
+	u16 lines;				/* what gpiolib last put on the data lines */
 };
 
 static inline struct parlcd_gpio *to_parlcd_gpio(struct parlcd_bus *bus)

@@ -4,6 +4,7 @@
  * each cycle; this spaces them.
  */
 
+#include <linux/align.h>
 #include <linux/bits.h>
 #include <linux/io.h>
 #include <linux/minmax.h>
@@ -45,14 +46,21 @@ static ssize_t parlcd_mmio_write(struct parlcd_port *port, const struct parlcd_b
 {
 	void __iomem *address = parlcd_mmio_address(port->bus);
 	size_t done = 0;
+	u16 word;
 
 	do {
+		word = parlcd_cycle_word(burst->data + done, burst->step);
+		done += burst->step;
+
 		parlcd_clock_spin(port->ready_at);
-		writeb_relaxed(burst->data[done], address);
+		if (port->wires > BITS_PER_BYTE)
+			writew_relaxed(word, address);
+		else
+			writeb_relaxed(word, address);
 		/* Complete the store before timing from it; a read back would reach the chip. */
 		mb();
 		parlcd_mmio_done(port, port->ticks.hold);
-	} while (++done < burst->len && port->bus->strobe_end < burst->stop_at);
+	} while (!parlcd_burst_over(burst, done, port->bus->strobe_end));
 
 	return done;
 }
@@ -76,7 +84,7 @@ static const struct parlcd_backend parlcd_mmio_backend = {
 	.read = parlcd_mmio_read,
 };
 
-struct parlcd_bus *parlcd_mmio_create(struct device *dev)
+struct parlcd_bus *parlcd_mmio_create(struct device *dev, unsigned int wires)
 {
 	static const char * const names[] = { "rs-low", "rs-high" };
 	struct platform_device *pdev = to_platform_device(dev);
@@ -93,6 +101,9 @@ struct parlcd_bus *parlcd_mmio_create(struct device *dev)
 		if (!res)
 			return ERR_PTR(dev_err_probe(dev, -EINVAL, "no reg is named %s\n",
 						     names[rs]));
+		if (!IS_ALIGNED(res->start, wires / BITS_PER_BYTE))
+			return ERR_PTR(dev_err_probe(dev, -EINVAL, "%s must be at an even address\n",
+						     names[rs]));
 
 		mmio->address[rs] = devm_ioremap_resource(dev, res);
 		if (IS_ERR(mmio->address[rs]))
@@ -100,7 +111,7 @@ struct parlcd_bus *parlcd_mmio_create(struct device *dev)
 	}
 
 	mmio->bus.name = "memory-mapped bus";
-	mmio->bus.wires = BITS_PER_BYTE;
+	mmio->bus.wires = wires;
 	mmio->bus.backend = &parlcd_mmio_backend;
 
 	return &mmio->bus;

@@ -4,6 +4,6 @@
 
 #include "backend.h"
 
-struct parlcd_bus *parlcd_mmio_create(struct device *dev);
+struct parlcd_bus *parlcd_mmio_create(struct device *dev, unsigned int wires);
 
 #endif

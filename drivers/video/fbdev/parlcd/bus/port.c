@@ -22,6 +22,7 @@ enum parlcd_write_flags {
 	PARLCD_ONE_CYCLE = BIT(1),	/* even on four wires */
 	PARLCD_STREAM = BIT(2),		/* RAM data, which may be timed by the pace */
 	PARLCD_TRIAL = BIT(3),		/* wait as for a stream's next byte, and then poll */
+	PARLCD_WORD = BIT(4),		/* two bytes that belong together */
 };
 
 /* From the first of @chips: two must never drive the data lines together. */
@@ -95,18 +96,21 @@ u8 parlcd_port_read_data(struct parlcd_port *port, struct parlcd_wait wait)
 	return byte;
 }
 
-/* Send some of @data, one byte at least, with no waits. Returns how many went. */
-static ssize_t parlcd_port_burst(struct parlcd_port *port, const u8 *data, size_t len,
+/* Send some of @burst, one cycle at least, with no waits. Returns how many bytes went. */
+static ssize_t parlcd_port_burst(struct parlcd_port *port, struct parlcd_burst burst,
 				 unsigned int flags)
 {
 	bool halves = port->wires < BITS_PER_BYTE && !(flags & PARLCD_ONE_CYCLE);
-	const u8 nibbles[] = { *data >> PARLCD_NIBBLE_BITS, *data & PARLCD_NIBBLE };
-	struct parlcd_burst burst = { data, len, parlcd_port_slice_end(port) };
+	const u8 nibbles[] = { *burst.data >> PARLCD_NIBBLE_BITS, *burst.data & PARLCD_NIBBLE };
 	const struct parlcd_backend *backend = port->bus->backend;
 	ssize_t sent;
 
-	if (halves)
-		burst = (struct parlcd_burst){ nibbles, sizeof(nibbles), U64_MAX };
+	burst.stop_at = parlcd_port_slice_end(port);
+	if (halves) {
+		burst.data = nibbles;
+		burst.len = sizeof(nibbles);
+		burst.unit = sizeof(nibbles);
+	}
 
 	if (flags & PARLCD_STREAM && port->bus->pace.store_ps) {
 		port->checks_owed = PARLCD_PACE_CHECKS;
@@ -123,18 +127,30 @@ static void parlcd_port_write(struct parlcd_port *port, const u8 *data, size_t l
 {
 	bool rs = flags & PARLCD_COMMAND ? port->command_rs : !port->command_rs;
 	bool polls = port->polled && wait.mask;
+	struct parlcd_burst burst = { .step = 1, .unit = 1 };
 	struct parlcd_bus *bus = port->bus;
 	ssize_t sent;
 	u32 ticks;
 
+	if (flags & (PARLCD_STREAM | PARLCD_WORD)) {
+		burst.step = DIV_ROUND_UP(port->wires, BITS_PER_BYTE);
+		burst.unit = flags & PARLCD_WORD ? sizeof(u16) : max(port->unit, burst.step);
+	}
+	if (WARN_ON_ONCE(len & (burst.step - 1)))
+		parlcd_port_fail(port, -EINVAL);
+
 	while (len) {
-		parlcd_port_share(port);
+		/* Some chips drop the first part of a pixel when they are deselected. */
+		if (len % burst.unit == 0)
+			parlcd_port_share(port);
 		parlcd_port_poll(port);
 		parlcd_port_address(port, port->target, rs, PARLCD_WRITING);
 		if (port->error)
 			return;
 
-		sent = parlcd_port_burst(port, data, polls || wait.ns ? 1 : len, flags);
+		burst.data = data;
+		burst.len = polls || wait.ns ? burst.step : len;
+		sent = parlcd_port_burst(port, burst, flags);
 		if (sent < 0) {
 			parlcd_port_fail(port, sent);
 			return;
@@ -142,7 +158,7 @@ static void parlcd_port_write(struct parlcd_port *port, const u8 *data, size_t l
 
 		data += sent;
 		len -= sent;
-		port->traffic.writes += sent;
+		port->traffic.writes += sent >> (burst.step - 1);
 		port->traffic.wait_ns += wait.ns;
 
 		/* The read-back's way here and the next strobe's way out are part of the wait. */
@@ -163,7 +179,14 @@ static void parlcd_port_write(struct parlcd_port *port, const u8 *data, size_t l
 
 void parlcd_port_command(struct parlcd_port *port, u8 command, struct parlcd_wait wait)
 {
-	parlcd_port_write(port, &command, 1, wait, PARLCD_COMMAND);
+	unsigned long chips = port->target, left;
+
+	/* Chips that are selected by a code must be told in turn. */
+	for (left = chips; left; left &= ~port->target) {
+		port->target = left & parlcd_port_group(port, __ffs(left));
+		parlcd_port_write(port, &command, 1, wait, PARLCD_COMMAND);
+	}
+	port->target = chips;
 }
 
 /* @wait follows each byte. */
@@ -173,13 +196,22 @@ void parlcd_port_data(struct parlcd_port *port, const u8 *data, size_t len,
 	parlcd_port_write(port, data, len, wait, 0);
 }
 
+/* A 16-bit command or operand: one cycle on sixteen wires, or else the high byte first. */
+void parlcd_port_word(struct parlcd_port *port, bool command, u16 word)
+{
+	const u8 bytes[] = { word >> BITS_PER_BYTE, word };
+
+	parlcd_port_write(port, bytes, sizeof(bytes), PARLCD_NO_WAIT,
+			  PARLCD_WORD | (command ? PARLCD_COMMAND : 0));
+}
+
 /*
  * A command to a chip whose state is unknown: one cycle with as many of its high
  * bits as there are wires, and no polling before or after.
  */
 void parlcd_port_strobe(struct parlcd_port *port, u8 command, u32 wait_ns)
 {
-	u8 lines = command >> (BITS_PER_BYTE - port->wires);
+	u8 lines = port->wires < BITS_PER_BYTE ? command >> PARLCD_NIBBLE_BITS : command;
 
 	port->busy = 0;
 	parlcd_port_write(port, &lines, 1, (struct parlcd_wait){ wait_ns },
@@ -215,6 +247,9 @@ static size_t parlcd_port_stream_polled(struct parlcd_port *port, const u8 *data
 	parlcd_port_poll(port);
 	due = parlcd_clock_now();
 	while (sent < len && port->target & ~port->punctual && !port->error) {
+		if (sent % port->unit == 0)
+			parlcd_port_share(port);
+
 		if (sent && may_try && !port->overruns && parlcd_clock_now() > due) {
 			parlcd_port_try_waiting(port, data + sent++, wait);
 			may_try = false;
@@ -229,8 +264,9 @@ static size_t parlcd_port_stream_polled(struct parlcd_port *port, const u8 *data
 }
 
 /*
- * Data for display RAM, never a command's operands: this may be sent by a method
- * whose failure only a refresh can mend. @wait follows each byte.
+ * Whole units of data for display RAM. These may be timed by counting stores, which
+ * can fail in a way that only a refresh mends, so a command's operands must go by
+ * parlcd_port_data(). @wait follows each cycle.
  */
 void parlcd_port_stream(struct parlcd_port *port, const u8 *data, size_t len,
 			struct parlcd_wait wait)

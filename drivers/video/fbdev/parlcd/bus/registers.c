@@ -14,10 +14,9 @@
 #include "block.h"
 #include "registers.h"
 
-/* A byte takes a set and a clear. */
-#define PARLCD_PUT_STORES	2
-/* Counted cycles between looks at the clock. */
-#define PARLCD_COUNTED_CYCLES	64
+#define PARLCD_BYTE_VALUES	BIT(BITS_PER_BYTE)
+/* Counted cycles look at the clock about this often, to see if their slice is over. */
+#define PARLCD_LOOK_NS		8000
 
 /* One pin, or several of one polarity. */
 struct parlcd_pins {
@@ -33,7 +32,11 @@ struct parlcd_registers {
 	struct parlcd_pins strobes[BIT(PARLCD_MAX_ENABLES)];	/* by &parlcd_bus.strobes */
 	struct parlcd_pins rs, rd, rw;
 	u32 data_mask;
-	u32 high[];			/* for each value, the data pins that are high */
+	/*
+	 * For each value of a word's low byte, the data pins that are high. On sixteen
+	 * wires there follow, for each value of the high byte, the pins that it inverts.
+	 */
+	u32 pins[];
 };
 
 static struct parlcd_registers *to_parlcd_registers(struct parlcd_bus *bus)
@@ -56,12 +59,22 @@ static __always_inline int parlcd_registers_set(const struct parlcd_registers *r
 	return 0;
 }
 
-static __always_inline int parlcd_registers_put(struct parlcd_bus *bus, u8 byte)
+/* The data pins that are high for a word. */
+static __always_inline u32 parlcd_registers_high(const struct parlcd_registers *regs, u8 upper,
+						 u8 lower, bool wide)
+{
+	const u32 *flips = regs->pins + PARLCD_BYTE_VALUES;
+
+	return regs->pins[lower] ^ (wide ? flips[upper] : 0);
+}
+
+static __always_inline int parlcd_registers_put(struct parlcd_bus *bus, u16 word)
 {
 	const struct parlcd_registers *regs = to_parlcd_registers(bus);
+	u32 high = parlcd_registers_high(regs, word >> BITS_PER_BYTE, word, word > U8_MAX);
 
-	writel_relaxed(regs->high[byte], regs->make[true]);
-	writel_relaxed(regs->high[byte] ^ regs->data_mask, regs->make[false]);
+	writel_relaxed(high, regs->make[true]);
+	writel_relaxed(high ^ regs->data_mask, regs->make[false]);
 	return 0;
 }
 
@@ -77,45 +90,80 @@ static ssize_t parlcd_registers_write(struct parlcd_port *port, const struct par
 	return parlcd_write_cycles(port, burst, parlcd_registers_put, parlcd_registers_strobe);
 }
 
-/* Each phase is a run of stores; see pace.h. The loop works on copies that stay in registers. */
-static ssize_t parlcd_registers_count(struct parlcd_port *port, const struct parlcd_burst *burst)
+/* How many stores make a strobe, and how many hold the data lines after it. */
+struct parlcd_stores {
+	int pulse;
+	int hold;
+};
+
+/*
+ * One more store, which starts to change the data lines, completes the gap between
+ * two strobes. The strobe's length is rounded up, and the gap gives that back if it can.
+ */
+static struct parlcd_stores parlcd_registers_stores(const struct parlcd_port *port)
+{
+	const struct parlcd_pace *pace = &port->bus->pace;
+	int pulse = parlcd_pace_stores(pace, port->pulse_ns);
+	int recovery = parlcd_pace_stores(pace, max(port->ns->recovery, port->bus->least_ns));
+	int hold = max(parlcd_pace_stores(pace, port->ns->hold), 1);
+
+	recovery = max(recovery, parlcd_pace_stores(pace, port->ns->cycle) - pulse);
+
+	return (struct parlcd_stores){ pulse, max(hold, recovery - 1) };
+}
+
+/*
+ * Cycles in which each phase is a run of stores; see pace.h. One register begins the
+ * strobe and the other ends it, and each of the two also moves the data pins that must
+ * go its way. The loop works on copies that stay in the CPU's registers.
+ */
+static __always_inline ssize_t parlcd_registers_run(struct parlcd_port *port,
+						    const struct parlcd_burst *burst,
+						    const unsigned int step)
 {
 	struct parlcd_bus *bus = port->bus;
 	const struct parlcd_registers *regs = to_parlcd_registers(bus);
 	const struct parlcd_pins strobe = regs->strobes[bus->strobes];
+	const struct parlcd_stores stores = parlcd_registers_stores(port);
 	void __iomem *begin = parlcd_registers_for(regs, strobe, true);
 	void __iomem *end = parlcd_registers_for(regs, strobe, false);
-	void __iomem *set = regs->make[true], *clear = regs->make[false];
-	const u8 *next = burst->data, *last = next + burst->len, *look = next + 1;
-	int pulse = max(parlcd_pace_stores(&bus->pace, port->ns->pulse), 1);
-	int hold = max(parlcd_pace_stores(&bus->pace, port->ns->hold), 1);
-	int recovery = max(parlcd_pace_stores(&bus->pace, port->ns->recovery),
-			   parlcd_pace_stores(&bus->pace, port->ns->cycle) - pulse);
-	u32 high, data_mask = regs->data_mask;
+	/* These turn the data pins that are high into what each register is given. */
+	u32 for_begin = strobe.mask | (strobe.active_low ? regs->data_mask : 0);
+	u32 for_end = strobe.active_low ? 0 : regs->data_mask;
+	size_t stride = burst->unit * DIV_ROUND_UP(PARLCD_LOOK_NS, 2 * port->pulse_ns);
+	const u8 *next = burst->data, *last = next + burst->len;
+	const u8 *look = next + min(burst->len, stride);
+	u32 high = parlcd_registers_high(regs, next[0], next[step - 1], step > 1);
 
-	hold = max(hold, recovery - PARLCD_PUT_STORES);
 	parlcd_clock_spin(bus->free_at);
-	parlcd_registers_put(bus, *next++);
+	parlcd_registers_put(bus, parlcd_cycle_word(next, step));
 	parlcd_clock_spin(port->ready_at);
 
 	for (;;) {
-		parlcd_pace_repeat(strobe.mask, begin, pulse);
+		parlcd_pace_repeat(high ^ for_begin, begin, stores.pulse);
+		next += step;
 		if (unlikely(next == look)) {
 			if (next == last || parlcd_clock_now() >= burst->stop_at)
 				break;
-			look += min_t(size_t, last - next, PARLCD_COUNTED_CYCLES);
+			look += min_t(size_t, last - next, stride);
 		}
 
-		parlcd_pace_repeat(strobe.mask, end, hold);
-		high = regs->high[*next++];
-		writel_relaxed(high, set);
-		writel_relaxed(high ^ data_mask, clear);
+		parlcd_pace_repeat(strobe.mask, end, stores.hold);
+		high = parlcd_registers_high(regs, next[0], next[step - 1], step > 1);
+		writel_relaxed(high ^ for_end, end);
 	}
 
 	parlcd_registers_set(regs, strobe, false);
 	parlcd_cycle_done(port, parlcd_clock_now(), port->ticks.hold);
 
 	return next - burst->data;
+}
+
+/* With a constant step, eight wires pay nothing for the other eight. */
+static ssize_t parlcd_registers_count(struct parlcd_port *port, const struct parlcd_burst *burst)
+{
+	return burst->step == sizeof(u16) ? parlcd_registers_run(port, burst, sizeof(u16)) :
+					    parlcd_registers_run(port, burst, sizeof(u8));
 }
 
 static int parlcd_registers_read(struct parlcd_port *port)
@@ -130,12 +178,12 @@ static int parlcd_registers_read(struct parlcd_port *port)
 	parlcd_clock_spin(parlcd_clock_now() + port->ticks.access);
 	/* The load must not be made ahead of the clock's last reading. */
 	mb();
-	active = readl(regs->base + regs->block->levels) ^ regs->high[0];
+	active = readl(regs->base + regs->block->levels) ^ regs->pins[0];
 	parlcd_registers_set(regs, strobe, false);
 	parlcd_cycle_done(port, parlcd_clock_now(), port->ticks.release);
 
-	for (bit = 0; bit < port->wires; bit++)
-		if (active & (regs->high[BIT(bit)] ^ regs->high[0]))
+	for (bit = 0; bit < port->wires && bit < BITS_PER_BYTE; bit++)
+		if (active & (regs->pins[BIT(bit)] ^ regs->pins[0]))
 			lines |= BIT(bit);
 
 	return lines;
@@ -195,12 +243,33 @@ static struct parlcd_pins parlcd_registers_find(struct parlcd_search *search, co
 	return pin;
 }
 
+/* The length of &parlcd_registers.pins. */
+static unsigned int parlcd_registers_values(unsigned int wires)
+{
+	return wires > BITS_PER_BYTE ? 2 * PARLCD_BYTE_VALUES : BIT(wires);
+}
+
+static void parlcd_registers_add_wire(struct parlcd_registers *regs, unsigned int wire,
+				      struct parlcd_pins pin)
+{
+	unsigned int value, values = min(BIT(regs->gpio.bus.wires), PARLCD_BYTE_VALUES);
+	u32 *table = regs->pins + wire / BITS_PER_BYTE * PARLCD_BYTE_VALUES;
+
+	regs->data_mask |= pin.mask;
+	for (value = 0; value < values; value++) {
+		if (pin.active_low)
+			regs->pins[value] ^= pin.mask;
+		if (value & BIT(wire % BITS_PER_BYTE))
+			table[value] ^= pin.mask;
+	}
+}
+
 static void parlcd_registers_find_all(struct parlcd_registers *regs, struct parlcd_search *search)
 {
 	const struct parlcd_gpio *gpio = &regs->gpio;
 	const char *strobe = gpio->is_6800 ? "enable-gpios" : "wr-gpios";
 	struct parlcd_pins first, second, pin;
-	unsigned int bit, byte;
+	unsigned int wire;
 
 	first = parlcd_registers_find(search, strobe, 0, gpio->write_strobe[0]);
 	second = parlcd_registers_find(search, strobe, 1, gpio->write_strobe[1]);
@@ -216,23 +285,21 @@ static void parlcd_registers_find_all(struct parlcd_registers *regs, struct parl
 		regs->rw = parlcd_registers_find(search, "rw-gpios", 0, gpio->rw);
 	}
 
-	for (bit = 0; bit < gpio->bus.wires; bit++) {
-		pin = parlcd_registers_find(search, "data-gpios", bit, gpio->data[bit]);
-		regs->data_mask |= pin.mask;
-		for (byte = 0; byte < BIT(gpio->bus.wires); byte++)
-			if ((byte >> bit & 1) != pin.active_low)
-				regs->high[byte] |= pin.mask;
+	for (wire = 0; wire < gpio->bus.wires; wire++) {
+		pin = parlcd_registers_find(search, "data-gpios", wire, gpio->data[wire]);
+		parlcd_registers_add_wire(regs, wire, pin);
 	}
 }
 
 /* Returns a bus to use in place of @gpio's if all its lines are in one known bank, or its own. */
 struct parlcd_bus *parlcd_registers_adopt(struct device *dev, struct parlcd_gpio *gpio)
 {
+	unsigned int values = parlcd_registers_values(gpio->bus.wires);
 	struct parlcd_search search = { .dev = dev };
 	struct parlcd_registers *regs;
 	struct parlcd_bus *bus;
 
-	regs = devm_kzalloc(dev, struct_size(regs, high, BIT(gpio->bus.wires)), GFP_KERNEL);
+	regs = devm_kzalloc(dev, struct_size(regs, pins, values), GFP_KERNEL);
 	if (!regs)
 		return ERR_PTR(-ENOMEM);
 

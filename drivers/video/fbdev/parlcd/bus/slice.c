@@ -25,23 +25,31 @@ static void parlcd_port_start_setup(struct parlcd_port *port)
 	port->ready_at = max(port->ready_at, parlcd_clock_now() + port->ticks.setup);
 }
 
+/* The port's select lines that are active while @chips are aimed at. */
+static unsigned long parlcd_port_selects(const struct parlcd_port *port, unsigned long chips)
+{
+	if (port->kind == PARLCD_BY_CODE && chips)
+		return port->codes[__ffs(chips)];
+
+	return port->kind == PARLCD_BY_ENABLE ? !!chips : chips;
+}
+
 /* Make the next cycles reach these @chips and no others. */
 static void parlcd_port_aim(struct parlcd_port *port, unsigned long chips)
 {
-	unsigned long changed = chips ^ port->aimed;
-	unsigned int chip;
+	unsigned long active, changed;
+	unsigned int line;
 
-	if (!changed)
+	if (chips == port->aimed)
 		return;
 
+	active = parlcd_port_selects(port, chips);
+	changed = active ^ parlcd_port_selects(port, port->aimed);
 	parlcd_clock_spin(port->bus->free_at);
-	if (port->kind == PARLCD_BY_ENABLE) {
+	for_each_set_bit(line, &changed, PARLCD_MAX_SELECTS)
+		parlcd_port_fail(port, parlcd_line_set(port->cs[line], active & BIT(line)));
+	if (port->kind == PARLCD_BY_ENABLE)
 		port->bus->strobes = chips;
-		parlcd_port_fail(port, parlcd_line_set(*port->cs, chips));
-	} else {
-		for_each_set_bit(chip, &changed, port->chips)
-			parlcd_port_fail(port, parlcd_line_set(port->cs[chip], chips & BIT(chip)));
-	}
 	port->aimed = chips;
 	parlcd_port_start_setup(port);
 }
@@ -86,6 +94,7 @@ void parlcd_port_update_pace(struct parlcd_port *port)
 }
 
 /*
+ * Check that the board has not sped up since RAM data was last sent by its pace.
  * A chip that was strobed too fast may have missed bytes, which leaves the rest at
  * the wrong addresses. Only a refresh is sure to mend that.
  */
@@ -93,8 +102,10 @@ void parlcd_port_prove(struct parlcd_port *port, unsigned int checks)
 {
 	for (; checks && port->checks_owed; checks--) {
 		port->checks_owed--;
-		if (!parlcd_pace_check(&port->bus->pace, &port->bus->clock))
-			parlcd_port_fail(port, -EAGAIN);
+		if (!parlcd_pace_check(&port->bus->pace, &port->bus->clock) && !port->error) {
+			port->error = -EAGAIN;
+			port->overtaken = true;
+		}
 	}
 }
 
@@ -131,6 +142,7 @@ static void parlcd_port_give_up(struct parlcd_port *port, unsigned int checks)
 void parlcd_port_claim(struct parlcd_port *port, bool afresh)
 {
 	port->error = 0;
+	port->overtaken = false;
 	port->target = GENMASK(port->chips - 1, 0);
 	port->paced = false;
 	port->punctual = 0;
@@ -139,10 +151,7 @@ void parlcd_port_claim(struct parlcd_port *port, bool afresh)
 		port->bus->direction = PARLCD_UNKNOWN;
 }
 
-/*
- * Returns the first error since the claim. -EAGAIN means that the board sped up:
- * the chips are in an unknown state, and the bus is fit to refresh them.
- */
+/* Returns the first error since the claim. After one, the chips' state is unknown. */
 int parlcd_port_release(struct parlcd_port *port)
 {
 	parlcd_port_give_up(port, PARLCD_PACE_CHECKS);
@@ -150,14 +159,21 @@ int parlcd_port_release(struct parlcd_port *port)
 }
 
 /*
- * Send what follows to these @chips, bit 0 being the node's first line. A claim
- * targets them all. Writes reach them at once; a read comes from the first.
+ * Send what follows to these @chips, bit 0 being the leftmost. A claim targets them
+ * all. A command reaches each of them, and a read comes from the first. Data may
+ * go only to chips of one parlcd_port_group().
  */
 void parlcd_port_target(struct parlcd_port *port, unsigned long chips)
 {
 	port->target = chips & GENMASK(port->chips - 1, 0);
 	if (WARN_ON_ONCE(!port->target))
 		parlcd_port_fail(port, -EINVAL);
+}
+
+/* The chips that a single write to @chip can reach as well, and @chip itself. */
+unsigned long parlcd_port_group(const struct parlcd_port *port, unsigned int chip)
+{
+	return port->kind == PARLCD_BY_CODE ? BIT(chip) : GENMASK(port->chips - 1, 0);
 }
 
 /* The other displays have the bus meanwhile. */
@@ -177,8 +193,9 @@ u64 parlcd_port_slice_end(const struct parlcd_port *port)
 }
 
 /*
- * Offer the bus and the CPU if the slice is over. Traffic does this by itself. A
- * mutex is handed over to a waiter that has once lost it, so nobody starves.
+ * Offer the bus and the CPU if the slice is over, which deselects the chips. Writes
+ * do this by themselves. The kernel hands a mutex over to a waiter that has once
+ * lost the race for it, so no display starves.
  */
 void parlcd_port_share(struct parlcd_port *port)
 {
