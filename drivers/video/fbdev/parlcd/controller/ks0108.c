@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Samsung KS0108 and its relatives: a chip for each 64 columns, each with its
- * own select.
+ * own select line or its own code on shared lines.
  */
 
-#include <linux/bits.h>
+#include <linux/bitops.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 
@@ -22,15 +22,15 @@
 
 #define KS0108_COLUMNS		64
 #define KS0108_ROWS		64
-#define KS0108_MAX_CHIPS	3
+#define KS0108_MAX_CHIPS	4
 #define KS0108_CYCLE_NS		1000
 /* Three clocks at the 250 kHz that 1/64 duty needs. */
 #define KS0108_WAIT	((struct parlcd_wait){ 12000, KS0108_STATUS_BUSY | KS0108_STATUS_RESET, 0 })
 
 struct ks0108 {
 	struct parlcd_wait data_wait, command_wait;
-	/* The commands that would change nothing now; 0 if unknown. All chips keep one page. */
-	u8 page, column[KS0108_MAX_CHIPS];
+	/* For each chip, the commands that would change nothing now; 0 if unknown. */
+	u8 page[KS0108_MAX_CHIPS], column[KS0108_MAX_CHIPS];
 };
 
 static void ks0108_command(struct parlcd_panel *panel, unsigned int chips, u8 command)
@@ -46,6 +46,17 @@ static void ks0108_tell_all(struct parlcd_panel *panel, u8 command)
 	ks0108_command(panel, GENMASK(panel->port.chips - 1, 0), command);
 }
 
+/* The chip's neighbours are likely to need the same RAM page, so tell them too if that is free. */
+static void ks0108_set_page(struct parlcd_panel *panel, unsigned int index, u8 page)
+{
+	unsigned long chips = parlcd_port_group(&panel->port, index);
+	struct ks0108 *ks = panel->priv;
+
+	ks0108_command(panel, chips, page);
+	for_each_set_bit(index, &chips, KS0108_MAX_CHIPS)
+		ks->page[index] = page;
+}
+
 static void ks0108_write(struct parlcd_panel *panel, const struct parlcd_run *run)
 {
 	unsigned int index = run->column / KS0108_COLUMNS;
@@ -53,14 +64,13 @@ static void ks0108_write(struct parlcd_panel *panel, const struct parlcd_run *ru
 	u8 page = KS0108_PAGE | run->row;
 	struct ks0108 *ks = panel->priv;
 
-	if (ks->page != page)
-		ks0108_tell_all(panel, page);
+	if (ks->page[index] != page)
+		ks0108_set_page(panel, index, page);
 	if (ks->column[index] != column)
 		ks0108_command(panel, BIT(index), column);
 
 	parlcd_port_target(&panel->port, BIT(index));
 	parlcd_port_stream(&panel->port, run->data, run->len, ks->data_wait);
-	ks->page = page;
 	/* The column wraps, so whole pages need it only once. */
 	ks->column[index] = KS0108_COLUMN | (run->column + run->len) % KS0108_COLUMNS;
 }
@@ -83,7 +93,7 @@ static void ks0108_setup(struct parlcd_panel *panel, bool cold)
 	parlcd_expect_status(panel, KS0108_STATUS_OFF, panel->shown ? 0 : KS0108_STATUS_OFF);
 	ks0108_scroll(panel);
 
-	ks->page = 0;
+	memset(ks->page, 0, sizeof(ks->page));
 	memset(ks->column, 0, sizeof(ks->column));
 }
 
@@ -121,13 +131,14 @@ const struct parlcd_controller parlcd_ks0108 = {
 	.interface = {
 		.protocol = PARLCD_6800,
 		.chips = PARLCD_BY_SELECT,
+		.codes = true,
 		.command_rs = false,
 		.has_status = true,
 	},
 	.variants = ks0108_variants,
 	.priv_size = sizeof(struct ks0108),
 	.configure = ks0108_configure,
-	/* It has no supply of its own, and no command of more than one byte. */
+	/* The chip has no supply of its own, and no command of more than one byte. */
 	.stop = ks0108_control,
 	.setup = ks0108_setup,
 	.control = ks0108_control,
