@@ -28,9 +28,6 @@ static const struct chip_ops *model_ops(const struct model_config *config)
 		[MODEL_SSD1963] = &chip_ssd1963,
 		[MODEL_SSD1306] = &chip_ssd1306,
 		[MODEL_SSD1322] = &chip_ssd1322,
-		[MODEL_ILI9341] = &chip_dcs,
-		[MODEL_ILI9486] = &chip_dcs,
-		[MODEL_ST7789] = &chip_dcs,
 	};
 
 	return config->oled ? &chip_ws0010 : ops[config->chip];
@@ -61,10 +58,6 @@ static void model_complete(struct model_config *config)
 	const struct chip_ops *ops = model_ops(config);
 	struct model_variant *variant = &config->variant;
 
-	if (config->chip == MODEL_ILI9486) {
-		variant->columns = 320;
-		variant->lines = 480;
-	}
 	variant->name = variant->name ?: ops->name;
 	variant->columns = variant->columns ?: ops->ram_columns;
 	variant->lines = variant->lines ?: ops->ram_lines;
@@ -98,7 +91,8 @@ size_t model_bytes(const struct model_config *config)
 	struct model_config whole = *config;
 
 	model_complete(&whole);
-	return sizeof(struct model) + model_count_chips(&whole) * model_memory(&whole) * sizeof(u64);
+	return sizeof(struct model) +
+	       model_count_chips(&whole) * model_memory(&whole) * sizeof(u64);
 }
 
 static void model_size(const struct model_config *config, unsigned int *width, unsigned int *height)

@@ -38,9 +38,6 @@ enum model_chip {
 	MODEL_SSD1963,
 	MODEL_SSD1306,			/* and the SSD1309 and SH1106 */
 	MODEL_SSD1322,
-	MODEL_ILI9341,
-	MODEL_ILI9486,
-	MODEL_ST7789,
 };
 
 enum model_rom {

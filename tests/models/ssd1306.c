@@ -250,7 +250,8 @@ static void oled_data(struct chip *c, u8 byte)
 	bool remap = oled->remap && !c->config.variant.sino_wealth;
 
 	if (oled->awaited)
-		chip_breach(c, MODEL_BREACH_SEQUENCE, "command %#x lacks an operand", oled->command);
+		chip_breach(c, MODEL_BREACH_SEQUENCE, "command %#x lacks an operand",
+			    oled->command);
 	if (oled->column >= columns) {
 		chip_breach(c, MODEL_BREACH_OUTSIDE_RAM, "column %u is outside RAM", oled->column);
 		return;

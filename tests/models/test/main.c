@@ -22,6 +22,7 @@ int main(int argc, char **argv)
 	test_limits();
 	test_rules();
 	test_behaviour();
+	test_wiring();
 	test_traces(argv[1]);
 	return failed;
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The modules under test. script.c explains the scripts. */
+/* The passive LCD modules under test. script.c explains the scripts. */
 
 #include "test.h"
 
@@ -11,7 +11,6 @@ const struct module lc7981 = {
 	.start = LC7981_BLANK,
 	.stop = "00 =12",
 	.draw = "0a =1f 0b =00 0c =40",
-	.refresh = LC7981_BLANK,
 };
 
 const struct module lc7981_4k = {
@@ -41,7 +40,6 @@ const struct module t6963c = {
 	.start = T6963C_BLANK,
 	.stop = "b2 90",
 	.draw = "=15 =80 24 =40 c0",
-	.refresh = T6963C_BLANK,
 };
 
 const struct module t6963c_6dot = {
@@ -76,6 +74,16 @@ const struct module hm17cm4096_offset = {
 	.start = HM_ANALOGUE "b2 ba " HM_BLANK,
 };
 
+const struct module hm17cm4096_weak = {
+	.name = "13.1 V HM17CM4096 with a low reference",
+	.config = {
+		.chip = MODEL_HM17CM4096, .width = 128, .height = 160, .drive_mv = 13100, .bias = 8,
+		.reference_mv = 2970,
+	},
+	.start = HM_ANALOGUE "b2 ba " HM_BLANK,
+	.draw = "f0 04 10 21 30 =01 =23",
+};
+
 #define S6_BLANK	"26 81 12 a2 a0 c0 a6 40 " \
 			"b0 10 00 =00*132 b1 10 00 =00*132 b2 10 00 =00*132 b3 10 00 =00*132 " \
 			"b4 10 00 =00*132 b5 10 00 =00*132 b6 10 00 =00*132 b7 10 00 =00*132 a4 af"
@@ -93,6 +101,31 @@ const struct module s6b0721_offset = {
 	.name = "offset S6B0721",
 	.config = { .chip = MODEL_S6B0721, .width = 128, .height = 64, .column_offset = 4 },
 	.start = "2c 2e 2f " S6_BLANK,
+};
+
+const struct module st7565 = {
+	.name = "9.1 V ST7565",
+	.config = {
+		.chip = MODEL_S6B0721, .width = 128, .height = 64, .drive_mv = 9100, .bias = 9,
+		.variant.sets_booster = true,
+	},
+	.start = "2c 2e 2f " S6_BLANK,
+	.draw = "b1 11 02 =02",
+};
+
+const struct module st7565_6800 = {
+	.name = "ST7565 on the 6800 bus",
+	.config = { .chip = MODEL_S6B0721, .width = 128, .height = 64, .strapped_6800 = true },
+};
+
+const struct module st7565_32_rows = {
+	.name = "6.4 V, 32-row ST7565",
+	.config = {
+		.chip = MODEL_S6B0721, .width = 128, .height = 32, .duty = 32, .drive_mv = 6400,
+		.bias = 6, .variant.biases = { 6, 5 },
+	},
+	.start = "2c 2e 2f " S6_BLANK,
+	.draw = "b1 11 02 =02",
 };
 
 const struct module hd44780 = {
@@ -134,6 +167,12 @@ const struct module hd44780_untimed = {
 const struct module hd44780_a02 = {
 	.name = "A02 HD44780",
 	.config = { .chip = MODEL_HD44780, .width = 16, .height = 2, .rom = MODEL_ROM_A02 },
+	.start = "38 01 06 0c",
+};
+
+const struct module hd44780_other = {
+	.name = "HD44780 with another ROM",
+	.config = { .chip = MODEL_HD44780, .width = 16, .height = 2, .rom = MODEL_ROM_OTHER },
 	.start = "38 01 06 0c",
 };
 
@@ -187,7 +226,6 @@ const struct module ks0108 = {
 	.start = KS0108_BLANK,
 	.stop = "3e",
 	.draw = "chips:2 b9 42 =02 chips:3",
-	.refresh = KS0108_BLANK,
 	.nop = 0xb8,
 };
 
@@ -195,6 +233,18 @@ const struct module ks0108_192 = {
 	.name = "192x64 KS0108",
 	.config = { .chip = MODEL_KS0108, .width = 192, .height = 64 },
 	.start = KS0108_BLANK,
+	.nop = 0xb8,
+};
+
+const struct module ks0108_coded = {
+	.name = "256x64 KS0108 with coded selects",
+	.config = {
+		.chip = MODEL_KS0108, .width = 256, .height = 64, .select_lines = 2,
+		.select_codes = { 0, 1, 3, 2 },
+	},
+	.start = KS0108_BLANK,
+	.stop = "3e",
+	.draw = "chips:8 b9 42 =02 chips:15",
 	.nop = 0xb8,
 };
 
@@ -207,7 +257,27 @@ const struct module sed1520 = {
 	.start = SED1520_BLANK,
 	.stop = "ae",
 	.draw = "chips:2 b9 02 =02 chips:3",
-	.refresh = SED1520_BLANK,
+};
+
+const struct module sed1520_120 = {
+	.name = "120x32 SED1520",
+	.config = { .chip = MODEL_SED1520, .width = 120, .height = 32, .chip_columns = 60 },
+	.start = SED1520_BLANK,
+};
+
+#define MT12232_BLANK	"ee a4 a9 c0 chips:1 a1 chips:2 a0 chips:3 " \
+			"b8 00 =00*80 b9 00 =00*80 ba 00 =00*80 bb 00 =00*80 af"
+
+const struct module mt12232 = {
+	.name = "MT-12232",
+	.config = {
+		.chip = MODEL_SED1520, .width = 122, .height = 32, .select_lines = 1,
+		.select_codes = { 1, 0 }, .e_active_low = true, .mirrored_chips = 1,
+		.variant = { .pulse_ns = 1000, .recovery_ns = 1000, .data_setup_ns = 400 },
+	},
+	.start = MT12232_BLANK,
+	.stop = "ae",
+	.draw = "chips:1 b9 15 =02 chips:3",
 };
 
 /* The 32 rows that are scanned, each whole. */
@@ -249,7 +319,6 @@ const struct module sed1335 = {
 	.start = SED1335_BLANK,
 	.stop = "58 =00 53",
 	.draw = "46 =1f =00 42 =40",
-	.refresh = SED1335_BLANK,
 	.nop = 0x4c,
 };
 
@@ -260,47 +329,4 @@ const struct module sed1335_unmirrored = {
 		.unmirrored = true,
 	},
 	.start = SED1335_BLANK,
-};
-
-/* Small glass keeps the scripts quick. */
-#define DCS_BLANK(madctl, inversion) \
-	"11 3a =55 36 =" madctl " 13 38 " inversion " " \
-	"2a =00 =00 =00 =1f 2b =00 =00 =00 =17 2c =00*1536 29"
-#define DCS_DRAW	"2a =00 =02 =00 =02 2b =00 =01 =00 =01 2c =12 =34"
-
-const struct module ili9341 = {
-	.name = "ILI9341",
-	.config = {
-		.chip = MODEL_DCS, .width = 32, .height = 16, .bgr = true, .mirrored = true,
-		.variant = { .reverse_columns = { 0xb6, 1, 0x20 }, .burns = { 0xd0, 0xd1 } },
-	},
-	.start = DCS_BLANK("48", "20"),
-	.stop = "28 10",
-	.draw = DCS_DRAW,
-	.refresh = DCS_BLANK("48", "20"),
-	.nop = 0x38,
-};
-
-const struct module ili9486 = {
-	.name = "ILI9486",
-	.config = {
-		.chip = MODEL_DCS, .width = 320, .height = 480,
-		.variant = { .columns = 320, .lines = 480 },
-	},
-	.start = "11 3a =55 2c =00*307200 29",
-	.nop = 0x38,
-};
-
-const struct module st7789 = {
-	.name = "ST7789",
-	.config = {
-		.chip = MODEL_DCS, .width = 16, .height = 16, .inverted = true,
-		.column_offset = 1, .row_offset = 1,
-		.variant = { .always_settles = true, .burns = { 0xfa, 0xfc, 0xfe } },
-	},
-	.start = DCS_BLANK("00", "21"),
-	.stop = "28 10",
-	.draw = DCS_DRAW,
-	.refresh = DCS_BLANK("00", "21"),
-	.nop = 0x38,
 };

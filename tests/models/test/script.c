@@ -4,6 +4,7 @@
  * objects to, unless a gap is given. Bytes are in hex and the rest in decimal.
  *
  *   3f  =3f  =3f*9    write a command, data, or data nine times
+ *   R22  R03=1030     write a 16-bit index, or that and a value
  *   ^3  !3f           strobe a lone command nibble, or a stray command
  *   ?3f  <3f  <       read this status, this data, or any data
  *   ~50  @            the next word comes after 50 ns, or the time under test
@@ -11,11 +12,15 @@
  *   chips:2                                    the mask of those that bytes reach
  *   write read both idle                       move the strobes
  *   rs rw cs cs2 cs3 en2 reset drive data      invert that pin
+ *   data15                                     likewise, the top one of sixteen
  *   vee:1                                      switch the outside supply
  *   sample:3f  floating                        what the data lines carry
  *   corrupt crash:N stick unstick forgive      faults
  *   glass keep same differs                    look; remember and compare
  *   dot:X,Y,HEX  cell:X,Y,HEX                  the only lit dot; a Unicode character
+ *   all:HEX                                    every dot
+ *   operand:c0,1,HEX  after:26,e0              what a command last took, and their order
+ *   selects:LEVELS,CHIPS                       what those levels of the selects reach
  *   on:1 writes:7 ...                          a field of the status
  */
 
@@ -69,11 +74,30 @@ static u8 nop(const struct host *h)
 	return h->module->nop ?: 0xa0;
 }
 
-static void put(struct host *h, bool rs, u8 byte)
+static void put(struct host *h, bool rs, u16 data)
 {
-	model_write(h->model, tick(h), rs, byte);
+	model_write(h->model, tick(h), rs, data);
 	if (h->module->config.wires == 4)
-		model_write(h->model, tick(h), rs, byte << 4);
+		model_write(h->model, tick(h), rs, data << 4);
+}
+
+static void put_word(struct host *h, bool rs, u16 word)
+{
+	if (h->module->config.wires != 16)
+		put(h, rs, word >> 8);
+	put(h, rs, word);
+}
+
+static bool put_register(struct host *h, const char *word)
+{
+	unsigned int index, value;
+	int fields = sscanf(word, "R%x=%x", &index, &value);
+
+	if (fields >= 1)
+		put_word(h, false, index);
+	if (fields == 2)
+		put_word(h, true, value);
+	return fields >= 1;
 }
 
 static u8 get(struct host *h, bool rs)
@@ -90,7 +114,7 @@ static bool move_pins(struct host *h, const char *word)
 	struct model_pins *p = &h->pins;
 
 	if (is(word, "write") || is(word, "read") || is(word, "both") || is(word, "idle")) {
-		p->e = !is(word, "idle");
+		p->e = is(word, "idle") == h->module->config.e_active_low;
 		p->wr = is(word, "idle") || is(word, "read");
 		p->rd = is(word, "idle") || is(word, "write");
 	} else if (is(word, "rs")) {
@@ -111,6 +135,8 @@ static bool move_pins(struct host *h, const char *word)
 		p->host_drives = !p->host_drives;
 	} else if (is(word, "data")) {
 		p->data ^= 1;
+	} else if (is(word, "data15")) {
+		p->data ^= BIT(15);
 	} else {
 		return false;
 	}
@@ -140,18 +166,18 @@ static bool cause_fault(struct host *h, const char *word)
 static bool check_glass(struct host *h, const char *word)
 {
 	size_t size = h->width * h->height * sizeof(*h->glass);
-	unsigned int x, y, value, i;
+	unsigned int x = 0, y = h->height, value = 0, rest = 0, i;
 
 	model_glass(h->model, h->glass);
 	if (is(word, "keep"))
 		memcpy(h->kept, h->glass, size);
 	if (is(word, "same") || is(word, "differs"))
 		return is(word, "same") == !memcmp(h->kept, h->glass, size);
-	if (sscanf(word, "dot:%u,%u,%x", &x, &y, &value) != 3)
+	if (sscanf(word, "all:%x", &rest) != 1 && sscanf(word, "dot:%u,%u,%x", &x, &y, &value) != 3)
 		return is(word, "keep") || is(word, "glass");
 
 	for (i = 0; i < h->width * h->height; i++)
-		if (h->glass[i] != (i == y * h->width + x ? value : 0))
+		if (h->glass[i] != (i == y * h->width + x ? value : rest))
 			return false;
 	return true;
 }
@@ -166,6 +192,8 @@ static bool check_status(const struct model_status *s, const char *name, u64 val
 		{ "scrolls", s->scrolls }, { "darkenings", s->darkenings }, { "resets", s->resets },
 		{ "busy_ns", s->busy_ns }, { "on", s->on }, { "powered", s->powered },
 		{ "contrast", s->contrast }, { "bias", s->bias }, { "gain", s->gain },
+		{ "drive_mv", s->drive_mv }, { "shade", s->shade }, { "backlight", s->backlight },
+		{ "pulse", s->shortest_pulse_ns }, { "recovery", s->shortest_recovery_ns },
 	};
 	unsigned int i;
 
@@ -193,6 +221,16 @@ static bool check(struct host *h, const char *word)
 		model_cell(h->model, x, y, &cell);
 		return cell.unicode == value;
 	}
+	if (sscanf(word, "operand:%x,%u,%x", &x, &y, &value) == 3)
+		return model_register(h->model, x)->count > y &&
+		       model_register(h->model, x)->operands[y] == value;
+	if (sscanf(word, "after:%x,%x", &x, &y) == 2)
+		return model_register(h->model, x)->written_at >
+		       model_register(h->model, y)->written_at;
+	if (sscanf(word, "selects:%u,%u", &x, &value) == 2)
+		return model_decode_selects(h->model, x) == value;
+	if (sscanf(word, "all:%x", &value) == 1)
+		return check_glass(h, word);
 	if (!strchr(word, ',') && sscanf(word, "%15[a-z_]:%u", name, &value) == 2)
 		return check_status(model_status(h->model), name, value);
 	return check_glass(h, word);
@@ -205,7 +243,8 @@ static bool step(struct host *h, const char *word)
 	if (is(word, "start") || is(word, "stop"))
 		return run(h, is(word, "start") ? h->module->start : h->module->stop);
 	if (is(word, "draw") || is(word, "refresh"))
-		return run(h, is(word, "draw") ? h->module->draw : h->module->refresh);
+		return run(h, is(word, "draw") ? h->module->draw :
+			      h->module->refresh ?: h->module->start);
 
 	if (strlen(word) == 2 && strspn(word, "0123456789abcdef") == 2)
 		put(h, command_level(h), strtoul(word, NULL, 16));
@@ -225,7 +264,8 @@ static bool step(struct host *h, const char *word)
 	else if (is(word, "@"))
 		h->gap = h->ns;
 	else
-		return move_pins(h, word) || cause_fault(h, word) || check(h, word);
+		return put_register(h, word) || move_pins(h, word) || cause_fault(h, word) ||
+		       check(h, word);
 	return true;
 }
 
@@ -261,7 +301,7 @@ bool run_script(const struct module *module, const char *script, u32 ns, u32 see
 		/* The first chip is selected. */
 		.cs = config.cs_active_high,
 		.cs2 = !config.cs_active_high, .cs3 = !config.cs_active_high,
-		.reset = true, .wr = true, .rd = true,
+		.e = config.e_active_low, .reset = true, .wr = true, .rd = true,
 	};
 	config.seed = seed;
 	model_init(h->model, &config, 0);
