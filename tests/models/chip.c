@@ -99,7 +99,7 @@ void chip_check_vee(struct chip *c)
 		chip_breach(c, MODEL_BREACH_VEE, "VEE is on while the chip does not scan");
 }
 
-/* Notice the glass coming on or going off. */
+/* Notice the panel coming on or going off. */
 void chip_update(struct chip *c)
 {
 	bool was_on = c->status.on;

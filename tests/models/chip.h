@@ -44,7 +44,7 @@ struct chip_ops {
 	enum model_dots dots;
 	bool is_6800;
 	bool cs_is_address;		/* /CS has the set-up and hold times of RS */
-	bool no_cs, no_reset;		/* with no select or code, each chip has its own E */
+	bool no_cs, no_reset;		/* without /CS or a code, each chip has its own E */
 	bool no_pull_ups;		/* so data lines that are not wired read low */
 	bool outside_ram;		/* the module may have other than @ram_size */
 	unsigned int ram_size;
@@ -66,11 +66,11 @@ struct chip_ops {
 
 	/* Derive @c->status.on and the supply's fields from the registers. */
 	void (*describe)(struct chip *c);
-	/* Whether it drives the glass with AC. Without this, it does unless held in reset. */
+	/* Whether it drives the panel with AC. Without this, it does unless held in reset. */
 	bool (*scans)(const struct chip *c);
 	/* Pass the RAM on show to chip_inspect(), until that objects. */
 	void (*inspect)(struct chip *c);
-	/* Rows are @c->stride apart. Return false if the registers do not suit the glass. */
+	/* Rows are @c->stride apart. Return false if the registers do not suit the panel. */
 	bool (*render)(const struct chip *c, u16 *dots);
 };
 
@@ -99,7 +99,7 @@ struct chip {
 	bool is_6800, no_cs;
 	struct chip *next;
 	unsigned int position;		/* among the module's chips */
-	unsigned int stride;		/* dots across the whole glass */
+	unsigned int stride;		/* dots across the whole panel */
 	struct model_status status;
 	struct model_status *module;	/* takes the breaches; a lone chip's own status */
 	u32 random;
@@ -111,7 +111,9 @@ struct chip {
 	u32 busy_ns;
 	bool stuck;
 	bool vee;
-	unsigned int shaded_mv, shaded_bias;	/* what @status.shade was worked out for */
+	struct {
+		unsigned int mv, bias, shade;
+	} drive;			/* the last that chip_drive() worked out */
 
 	struct chip_lines lines;
 	u64 address_at, data_at, began_at, ended_at;
@@ -146,7 +148,7 @@ struct chip {
 		struct ssd1322_state ssd1322;
 		struct {
 			struct dcs_state dcs;
-			struct ssd1963_state ssd1963;	/* which has the other's registers too */
+			struct ssd1963_state ssd1963;	/* on top of @dcs */
 		};
 	};
 

@@ -205,7 +205,7 @@ static void hd_describe(struct chip *c)
 	c->status.on = c->hd44780.display & HD_DISPLAY_ON;
 }
 
-/* Rows 2 and 3 of the glass carry on from rows 0 and 1. */
+/* Rows 2 and 3 of the panel carry on from rows 0 and 1. */
 static unsigned int hd_cell_index(const struct chip *c, unsigned int x, unsigned int y)
 {
 	unsigned int half = c->config.width / 2, column;

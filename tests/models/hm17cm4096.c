@@ -373,7 +373,7 @@ static bool hm_is_mirrored(const struct chip *c)
 	return !!(c->hm17cm4096.regs[HM_SEGMENTS] & HM_SEGMENTS_REF) != c->config.mirrored;
 }
 
-/* The lowest byte of RAM that row @y of the glass shows. */
+/* The lowest byte of RAM that row @y of the panel shows. */
 static unsigned int hm_row_index(const struct chip *c, unsigned int y)
 {
 	const u8 *regs = c->hm17cm4096.regs;

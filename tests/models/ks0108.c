@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Samsung KS0108 and Hitachi HD61202: 64 columns of glass. RS high is data. */
+/* Samsung KS0108 and Hitachi HD61202: 64 columns of a panel. RS high is data. */
 
 #include "chip.h"
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A module: its chips share the bus, and each has a part of the glass. */
+/* A module: its chips share the bus, and each has a part of the panel. */
 
 #include "hd44780.h"
 

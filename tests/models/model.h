@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * Pin-level models of LCD modules: the controller, or several side by side or
- * one above the other, and the glass.
+ * one above the other, and the panel.
  *
  * They are written from the datasheets and share nothing with the driver. They
  * build in user space and in the kernel, allocate nothing and take no lock.
@@ -64,7 +64,7 @@ struct model_variant {
 	/* DCS. Unlike MX and MY, these four act on what is already in RAM. */
 	struct model_bit reverse_columns, reverse_rows, swap_colours, invert;
 	u8 ignored_modes;		/* the bits of command 0x36 that do nothing */
-	u8 key[4];			/* the command and operands that open the maker's others */
+	u8 key[4];			/* command and operands that unlock the maker's registers */
 	u8 burns[3];			/* the commands that program the chip for good */
 	bool always_settles;		/* it needs 120 ms after the reset command, even asleep */
 
@@ -164,9 +164,9 @@ enum model_breach {
 	MODEL_BREACH_POWER_WAIT,
 	MODEL_BREACH_VOLTAGE,		/* the drive voltage is above the chip's limit */
 	MODEL_BREACH_SPLIT_PIXEL,	/* /CS rose between a pixel's bytes, which restarts it */
-	MODEL_BREACH_SCAN,		/* the glass shows addresses outside RAM */
+	MODEL_BREACH_SCAN,		/* the panel shows addresses outside RAM */
 	MODEL_BREACH_NOISE,
-	MODEL_BREACH_VEE,		/* DC across the glass: VEE on, and no scan */
+	MODEL_BREACH_VEE,		/* DC across the panel: VEE on, and no scan */
 };
 
 /*
@@ -177,14 +177,14 @@ struct model_status {
 	unsigned long writes;		/* bytes or words; a lone start-up nibble counts as one */
 	unsigned long reads;
 	unsigned long ram_writes;	/* the writes that went to display RAM or CGRAM */
-	unsigned long scrolls;		/* commands that changed a lit glass's start address */
-	unsigned long darkenings;	/* times a lit glass was switched off or cleared */
+	unsigned long scrolls;		/* commands that changed a lit panel's start address */
+	unsigned long darkenings;	/* times a lit panel was switched off or cleared */
 	unsigned long resets;
 	unsigned long breaches;
 	u32 breach_kinds;		/* bit n is set by a breach of kind n */
 	char first_breach[128];
 	u64 busy_ns;			/* the sum of the busy times that writes incurred */
-	bool on;			/* the glass shows RAM */
+	bool on;			/* the panel shows RAM */
 	bool powered;			/* some part of the chip's LCD supply is running */
 	unsigned int contrast;		/* electronic volume, where there is one */
 	unsigned int bias;		/* the register's code, likewise */
@@ -257,7 +257,7 @@ const struct model_register *model_register(const struct model *m, u8 command);
 void model_set_pins(struct model *m, u64 now, const struct model_pins *pins);
 /* What the host samples on the data lines; negative if the chip leaves them alone. */
 int model_sample(struct model *m, u64 now);
-/* Switch the glass's outside supply, which is off after model_init(). */
+/* Switch the panel's outside supply, which is off after model_init(). */
 void model_set_vee(struct model *m, u64 now, bool on);
 
 /* The chips that whole cycles and stray writes reach: bit 0 is the first. At first, all. */

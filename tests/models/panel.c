@@ -80,26 +80,34 @@ static unsigned int panel_rms(unsigned int mv, unsigned int bias, unsigned int l
  * just fail to show. So it is blank once driven dots get no more than the others
  * should, and all dark once the others get what driven dots should.
  */
-void chip_drive(struct chip *c, unsigned int mv, unsigned int bias, unsigned int lines)
+static unsigned int panel_shade(const struct model_config *panel, unsigned int mv,
+				unsigned int bias, unsigned int lines)
 {
-	unsigned int best_mv = c->config.drive_mv, best_bias = c->config.bias ?: bias;
+	unsigned int best_mv = panel->drive_mv, best_bias = panel->bias ?: bias;
 	int above_blank, below_dark;
-
-	c->status.drive_mv = mv;
-	if (!best_mv || (mv == c->shaded_mv && bias == c->shaded_bias))
-		return;
-	c->shaded_mv = mv;
-	c->shaded_bias = bias;
 
 	above_blank = panel_rms(mv, bias, lines, true) -
 		      panel_rms(best_mv, best_bias, lines, false);
 	below_dark = panel_rms(best_mv, best_bias, lines, true) - panel_rms(mv, bias, lines, false);
 	if (above_blank <= 0)
-		c->status.shade = MODEL_SHADE_BLANK;
-	else if (below_dark <= 0)
-		c->status.shade = MODEL_SHADE_DARK;
-	else
-		c->status.shade = MODEL_SHADE_DARK * above_blank / (above_blank + below_dark) ?: 1;
+		return MODEL_SHADE_BLANK;
+	if (below_dark <= 0)
+		return MODEL_SHADE_DARK;
+	return MODEL_SHADE_DARK * above_blank / (above_blank + below_dark) ?: 1;
+}
+
+/* This runs after every command, and few of those change the drive. */
+void chip_drive(struct chip *c, unsigned int mv, unsigned int bias, unsigned int lines)
+{
+	c->status.drive_mv = mv;
+	if (!c->config.drive_mv)
+		return;
+	if (mv != c->drive.mv || bias != c->drive.bias) {
+		c->drive.mv = mv;
+		c->drive.bias = bias;
+		c->drive.shade = panel_shade(&c->config, mv, bias, lines);
+	}
+	c->status.shade = c->drive.shade;
 }
 
 void chip_check_drive(struct chip *c)

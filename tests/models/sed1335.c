@@ -51,7 +51,7 @@ enum { SD_HIDDEN, SD_STEADY };		/* a block's attribute; the others flash */
 #define SD_CLOCK_NS		100
 #define SD_SCAN_BYTE_NS		(9 * SD_CLOCK_NS)
 
-/* What one layer shows on one row of the glass. */
+/* What one layer shows on one row of the panel. */
 struct sd_line {
 	u16 address;
 	u8 attribute;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Epson SED1520 and SBN1661: 61 columns of glass. A0 high is data. It is on the
+ * Epson SED1520 and SBN1661: 61 columns of a panel. A0 high is data. It is on the
  * 6800 bus while RES is high, so a low RES counts as a reset.
  */
 

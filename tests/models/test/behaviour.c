@@ -60,6 +60,7 @@ static const struct example examples[] = {
 	{ &st7565, "it is all dark from 13% above",
 	  "start draw 81 21 dot:18,9,1 81 22 drive_mv:10344 shade:100 all:1" },
 	{ &st7565, "a bias of 1/7 needs less", "start draw a3 all:1 81 04 dot:18,9,1" },
+	{ &st7565, "a stray write changes the shade", "start draw !a3 all:1" },
 	{ &st7565, "the ratio after a reset is 4", "gain:4 27 e2 gain:4" },
 	{ &st7565_32_rows, "9 V is too much", "start draw all:1 23 81 0a dot:18,9,1" },
 	{ &st7565_32_rows, "SHL reverses the lines scanned", "start draw 23 81 0a c8 dot:18,22,1" },

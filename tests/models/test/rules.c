@@ -35,7 +35,7 @@ static const struct rule rules[] = {
 	  "start", "start 00 =12 08 =01 09 =00 00 =32" },
 	{ &lc7981, "noise at a RAM write", MODEL_BREACH_NOISE,
 	  "start 0c =00 08 =01 09 =00 0c =00", "start 08 =01 09 =00 0c =00" },
-	{ &lc7981, "noise on the glass, unless half-way through a scroll", MODEL_BREACH_NOISE,
+	{ &lc7981, "noise on the panel, unless half-way through a scroll", MODEL_BREACH_NOISE,
 	  "start 08 =01 glass", "start 08 =01 09 =00 glass" },
 	{ &lc7981, "noise after a fault and a power-down", MODEL_BREACH_NOISE,
 	  "corrupt 00 =32 glass", "corrupt stop 00 =32" },

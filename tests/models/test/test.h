@@ -13,7 +13,7 @@
 struct module {
 	const char *name;
 	struct model_config config;
-	const char *start;		/* from power or "stop" to a lit, blank glass */
+	const char *start;		/* from power or "stop" to a lit, blank panel */
 	const char *stop;		/* from any running state */
 	const char *draw;		/* something that no mirroring or shift leaves alone */
 	const char *refresh;		/* all registers and a blank picture, if @start won't do */

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Replay traffic recorded from libraries that drive real glass, and compare the
+ * Replay traffic recorded from libraries that drive real modules, and compare the
  * pictures. NAME.trace has a write a line: the level of RS, the byte in hex and,
  * for several chips, their mask. NAME.pbm or NAME.ppm is the picture, in plain form.
  */
@@ -10,7 +10,7 @@
 
 #include "test.h"
 
-/* All of these libraries light the glass before they have written RAM. */
+/* All of these libraries light the panel before they have written RAM. */
 #define NOISE	BIT(MODEL_BREACH_NOISE)
 
 #define MONO_OLED \
