@@ -115,15 +115,15 @@ const struct catalogue_row catalogue[] = {
 
 	{
 		.name = "st7565", .overlay = "st7565", .compatible = "sitronix,st7565",
-		.properties = "width=128 height=64",
 		.looks = { LOOK_WHITE },
-		.panels = { { .chip = MODEL_S6B0721, .width = 128, .height = 64 } },
+		.panels = { { .chip = MODEL_S6B0721, .width = 128, .height = 64,
+			      .drive_mv = 9100, .bias = 9, .variant.sets_booster = true } },
 	}, {
 		.name = "st7565-6800", .overlay = "st7565,pin_en=21",
 		.compatible = "sitronix,st7565",
 		.looks = { LOOK_WHITE },
 		.panels = { { .chip = MODEL_S6B0721, .width = 128, .height = 64,
-			      .strapped_6800 = true } },
+			      .variant.sets_booster = true, .strapped_6800 = true } },
 	},
 	/* After the directions: column offset, start line, bias, resistor ratio and volume. */
 	ST7565("displaytech", "64128n", 128, 64, ADC_A1, SHL_C0, 4, 0, 9, 4, 30),
@@ -216,7 +216,7 @@ const struct catalogue_row catalogue[] = {
 	DCS("ili9341", 240, 320, SHIELD, ILITEK),
 	DCS("ili9342", 320, 240, SHIELD, ILITEK),
 	DCS("ili9481", 320, 480, SHIELD, CYCLE_100, .variant.ignored_modes = 0xd0,
-	    .variant.reverse_columns = { 0x36, 0, 0x02, false },
+	    .variant.key = { 0xb0 }, .variant.reverse_columns = { 0x36, 0, 0x02, false },
 	    .variant.reverse_rows = { 0x36, 0, 0x01, false }),
 	DCS("ili9486", 320, 480, SHIELD, ILITEK),
 	DCS("ili9488", 320, 480, SHIELD, ILITEK, .variant.cycle_ns = 30),
@@ -237,7 +237,7 @@ const struct catalogue_row catalogue[] = {
 	    .variant.ignored_modes = 0xd0),
 	/* No source gives its cycle, so it has that of the ILI9481, which it resembles. */
 	DCS("r61581", 320, 480, SHIELD, CYCLE_100, .variant.ignored_modes = 0x08,
-	    .variant.reverse_rows = { 0x36, 0, 0x01, false },
+	    .variant.key = { 0xb0 }, .variant.reverse_rows = { 0x36, 0, 0x01, false },
 	    .variant.swap_colours = { 0xc0, 0, 0x02, false }),
 
 	TFT("ili9325", MODEL_ILI932X, 240, 320, SHIELD, .inverted = true, .upside_down = true),

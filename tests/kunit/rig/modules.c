@@ -28,8 +28,10 @@ const struct rig_module small_t6963c = {
 	{ { MODEL_T6963C, 64, 40, .ram_size = 1024, .dual_scan = true } }
 };
 
+/* Unlike the catalogue's, it shows at any contrast. */
 const struct rig_module small_st7565 = {
-	.row = "st7565", .glass[0] = { .width = 44, .height = 36, .column_offset = 5 },
+	"sitronix,st7565", "width=44 height=36 parlcd,column-offset=5", 1,
+	{ { MODEL_S6B0721, 44, 36, .column_offset = 5 } }
 };
 
 const struct rig_module small_ks0108 = {
@@ -98,6 +100,23 @@ static void replace(struct seq_buf *words, const char *property, unsigned int *n
 	seq_buf_printf(words, " %s=%u", property, wanted);
 }
 
+/* An SSD1963 knows two sizes. Any other needs its timing, which this makes 60 Hz. */
+static void say_timing(struct seq_buf *words, const struct model_config *glass)
+{
+	const unsigned int front = 200, sync = 2;
+
+	seq_buf_printf(words, " panel-timing/hactive=%u panel-timing/vactive=%u", glass->width,
+		       glass->height);
+	seq_buf_printf(words, " panel-timing/hsync-len=%u panel-timing/vsync-len=%u", sync, sync);
+	seq_buf_printf(words, " panel-timing/hback-porch=%u panel-timing/vback-porch=%u",
+		       glass->porch_x - sync, glass->porch_y - sync);
+	seq_buf_printf(words, " panel-timing/hfront-porch=%u panel-timing/vfront-porch=%u", front,
+		       front);
+	seq_buf_printf(words, " panel-timing/clock-frequency=%u",
+		       60 * (glass->porch_x + glass->width + front) *
+		       (glass->porch_y + glass->height + front));
+}
+
 /* Fill in rig->module, from the catalogue if @module names a row. */
 void rig_choose_module(struct rig *rig, const struct rig_module *module)
 {
@@ -123,6 +142,8 @@ void rig_choose_module(struct rig *rig, const struct rig_module *module)
 	replace(&words, "height", &glass->height, wanted->height);
 	replace(&words, "parlcd,column-offset", &glass->column_offset, wanted->column_offset);
 	replace(&words, "parlcd,row-offset", &glass->row_offset, wanted->row_offset);
+	if (glass->chip == MODEL_SSD1963 && (wanted->width || wanted->height))
+		say_timing(&words, glass);
 	KUNIT_ASSERT_FALSE(rig->test, seq_buf_has_overflowed(&words));
 	rig->module.properties = seq_buf_str(&words);
 }

@@ -50,7 +50,7 @@ static void say_wiring(struct rig *rig, struct seq_buf *text)
 	const struct model_config *glass = &setup->module->glass[0];
 	unsigned int address = SIM_MMIO_BASE + setup->socket * SIM_MMIO_SOCKET;
 	struct catalogue_wiring has = catalogue_wiring(glass);
-	unsigned int wires = glass->wires ?: 8;
+	unsigned int wires = glass->wires ?: 8, bytes = DIV_ROUND_UP(wires, 8);
 
 	has.selects += setup->module->displays - 1;
 	rig->socket->rest = BIT(SIM_RESET) | (has.is_6800 ? 0 : BIT(SIM_STROBE) | BIT(SIM_READ));
@@ -62,12 +62,13 @@ static void say_wiring(struct rig *rig, struct seq_buf *text)
 	say_gpios(rig, text, "reset", BIT(SIM_RESET), has.reset && !setup->bare, true);
 
 	if (setup->bus == RIG_MMIO) {
-		seq_buf_printf(text, " reg=0,%u,0,1,0,%u,0,1 reg-names=rs-low,rs-high", address,
-			       address + SIM_MMIO_RS);
+		seq_buf_printf(text, " reg=0,%u,0,%u,0,%u,0,%u reg-names=rs-low,rs-high %s",
+			       address, bytes, address + SIM_MMIO_RS, bytes,
+			       wires == 16 ? "reg-io-width=2" : "");
 		return;
 	}
 
-	say_gpios(rig, text, "data", GENMASK(7, 8 - wires), wires, false);
+	say_gpios(rig, text, "data", wires == 4 ? GENMASK(7, 4) : SIM_DATA, wires, false);
 	say_gpios(rig, text, "rs", BIT(SIM_RS), 1, false);
 	say_gpios(rig, text, has.is_6800 ? "enable" : "wr", BIT(SIM_STROBE) | BIT(SIM_STROBE2),
 		  has.strobes, !has.is_6800 || glass->e_active_low);

@@ -9,6 +9,9 @@
 
 #include "rig.h"
 
+/* A shorter phase of a strobe may not get through, whatever the chip can take. */
+#define JUMPER_WIRE_NS	30
+
 static struct kmsg_dump_iter log_mark;
 
 /* Returns the shell's wait status. */
@@ -87,17 +90,16 @@ static void rig_unplug(void *data)
 	rig_remove_node(rig);
 
 	for_each_screen(screen, rig)
-		KUNIT_EXPECT_EQ_MSG(test, screen->status->breaches, 0, "%s",
-				    screen->status->first_breach);
+		KUNIT_EXPECT_EQ_MSG(test, screen->status->breaches, 0, "%s (%s, %u wires)",
+				    screen->status->first_breach, rig->setup.name,
+				    screen->glass->wires ?: 8);
 	KUNIT_EXPECT_EQ(test, rig->socket->past_breaches, 0);
 	KUNIT_EXPECT_EQ(test, rig->socket->both_selected, 0);
 	KUNIT_EXPECT_EQ(test, sim.counts.atomic, 0);
 	KUNIT_EXPECT_EQ(test, sim.supply_faults, 0);
 
 	sim_lock();
-	*rig->socket = (struct sim_socket){};
-	sim_post_outputs(GENMASK(SIM_LINES - 1, 0) << rig->setup.socket * SIM_LINES, 0);
-	sim_land_all();
+	sim_empty_socket(rig->setup.socket);
 	sim_unlock();
 }
 
@@ -139,6 +141,8 @@ static void rig_fill_socket(struct rig *rig)
 		socket->configs[i].seed = rig_random(rig, U32_MAX);
 		socket->configs[i].busy_percent = setup->busy_percent;
 		socket->configs[i].allow_reads = strstr(setup->properties ?: "", "busy-poll");
+		if (!strstr(setup->properties ?: "", "strobe-ns"))
+			socket->configs[i].least_phase_ns = JUMPER_WIRE_NS;
 		model_init(socket->chips[i], &socket->configs[i], 0);
 		rig->screens[i] = (struct screen) {
 			.test = rig->test,
@@ -161,6 +165,7 @@ static void rig_fill_socket(struct rig *rig)
 	sim.fail_claim = 0;
 	sim.fail_after = 0;
 	sim.fail_transfers = 0;
+	sim.fail_errno = 0;
 	sim.supply_faults = 0;
 	socket->count = setup->module->displays;
 	socket->inverted = setup->inverted;
@@ -236,4 +241,10 @@ struct screen *rig_start(struct kunit *test, const struct rig_setup *setup)
 
 	rig_bind(rig);
 	return &rig->screens[0];
+}
+
+/* Take a rig down and check up on it now, so that the test can use its socket again. */
+void rig_end(struct rig *rig)
+{
+	kunit_release_action(rig->test, rig_unplug, rig);
 }

@@ -67,7 +67,7 @@ struct rig_setup {
 	unsigned int timer_khz;		/* 1000 by default */
 	unsigned int latency_ns;
 	unsigned int busy_percent;
-	u16 inverted;			/* lines with an inverter, flagged so in the node */
+	u32 inverted;			/* lines with an inverter, flagged so in the node */
 	bool bare;			/* a lone select, /RESET and R/W or /RD are tied off */
 	struct sim_costs costs;
 	unsigned int interrupt_odds;
@@ -96,7 +96,7 @@ struct rig {
 	struct kunit *test;
 	struct rig_setup setup;
 	struct rig_module module;
-	char words[256];		/* the properties of a module from the catalogue */
+	char words[512];		/* the properties of a module from the catalogue */
 	struct sim_socket *socket;
 	struct of_changeset changeset;
 	struct device_node *nodes[SIM_CHIPS], *timing;
@@ -133,6 +133,7 @@ int rig_attach(struct rig *rig);
 void rig_bind(struct rig *rig);
 void rig_unbind(struct rig *rig);
 struct screen *rig_start(struct kunit *test, const struct rig_setup *setup);
+void rig_end(struct rig *rig);
 struct screen *rig_screen(struct rig *rig, unsigned int index);
 void rig_expect_at_rest(struct rig *rig);
 bool rig_has_children(struct rig *rig);

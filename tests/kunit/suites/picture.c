@@ -117,13 +117,14 @@ static const struct depth_case {
 	const char *name;
 	unsigned int depth, line_length;
 	u8 bytes[8];
-	u16 dots[2], tft_dots[2];
+	u16 dots[2], tft_dots[2], greys[2];
 } depths[] = {
 	{ "32", 32, 512, { 0x3f, 0x80, 0xf1, 0xff, 0x10, 0x2f, 0x00, 0x00 },
-	  { 0xf83, 0x021 }, { 0xf407, 0x0162 } },
-	{ "16", 16, 256, { 0x00, 0xf8, 0xef, 0x07 }, { 0xf00, 0x0f7 }, { 0xf800, 0x07ef } },
-	{ "8", 8, 128, { 0xff, 0x47 }, { 0xfff, 0x444 }, { 0xffff, 0x4228 } },
-	{ "1", 1, 16, { 0x02 }, { 0x000, 0xfff }, { 0x0000, 0xffff } },
+	  { 0xf83, 0x021 }, { 0xf407, 0x0162 }, { 9, 1 } },
+	{ "16", 16, 256, { 0x00, 0xf8, 0xef, 0x07 },
+	  { 0xf00, 0x0f7 }, { 0xf800, 0x07ef }, { 4, 10 } },
+	{ "8", 8, 128, { 0xff, 0x47 }, { 0xfff, 0x444 }, { 0xffff, 0x4228 }, { 15, 4 } },
+	{ "1", 1, 16, { 0x02 }, { 0x000, 0xfff }, { 0x0000, 0xffff }, { 0, 15 } },
 };
 
 KUNIT_ARRAY_PARAM_DESC(depths, depths, name);
@@ -151,6 +152,36 @@ static void a_tft_shows_each_depth_in_rgb565(struct kunit *test)
 	screen_write(screen, c->bytes, sizeof(c->bytes), 0);
 	screen_sync(screen);
 	KUNIT_EXPECT_MEMEQ(test, screen_glass(screen), c->tft_dots, sizeof(c->tft_dots));
+}
+
+static void an_oled_shows_each_depth_in_greys(struct kunit *test)
+{
+	struct screen *screen = rig_start(test, &(struct rig_setup){ "", RIG_ROW("ssd1322") });
+	const struct depth_case *c = test->param_value;
+
+	screen_set_depth(screen, c->depth);
+	screen_write(screen, c->bytes, sizeof(c->bytes), 0);
+	screen_sync(screen);
+	KUNIT_EXPECT_MEMEQ(test, screen_glass(screen), c->greys, sizeof(c->greys));
+}
+
+static void an_oled_has_sixteen_greys(struct kunit *test)
+{
+	struct screen *screen = rig_start(test, &(struct rig_setup){ "", RIG_ROW("ssd1322") });
+	const u16 *glass;
+	unsigned int x;
+
+	for (x = 0; x < 256; x++)
+		screen_set_pixel(screen, x, 0, x * 0x010101);
+	screen_sync(screen);
+	glass = screen_glass(screen);
+	for (x = 0; x < 256; x++)
+		KUNIT_ASSERT_EQ(test, glass[x], x / 16);
+
+	/* As on the HM17CM4096, 8 of 255 lights 30 dots in 64. */
+	screen_set(screen, "dither", 1);
+	screen_fill(screen, 0x080808);
+	KUNIT_EXPECT_EQ(test, count_dots(screen), 256 * 64 * 30 / 64);
 }
 
 /* A panel that is the opposite of the usual in every way still shows red at the top left. */
@@ -327,6 +358,8 @@ static struct kunit_case picture_cases[] = {
 	RIG_CASE(a_pixel_lands_in_its_place, turns),
 	RIG_CASE(each_depth_has_its_format, depths),
 	RIG_CASE(a_tft_shows_each_depth_in_rgb565, depths),
+	RIG_CASE(an_oled_shows_each_depth_in_greys, depths),
+	KUNIT_CASE(an_oled_has_sixteen_greys),
 	KUNIT_CASE(a_node_can_describe_another_tft_panel),
 	KUNIT_CASE(a_tft_dithers_only_what_it_lacks),
 	KUNIT_CASE(the_threshold_is_mid_luminance),

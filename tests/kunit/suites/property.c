@@ -7,44 +7,60 @@
 #include "../rig/modules.h"
 #include "../rig/pages.h"
 
-/* The shares of the operations. Large frames get fewer. */
+/*
+ * The shares of the operations. Large frames get fewer. A mix with no module takes one of
+ * the @family's rows in the catalogue, which the seed chooses.
+ */
 static const struct mix {
 	const char *name;
 	const struct rig_module *module;
 	const char *properties;
 	unsigned int percent;
 	enum rig_bus bus;
+	enum model_chip family;
+	unsigned int wires;
 } mixes[] = {
-	{ "lc7981, 0", &small_lc7981, "", 5, RIG_BCM2835 },
-	{ "lc7981, 90", &small_lc7981, "rotation=90", 5 },
-	{ "lc7981, 180", &small_lc7981, "rotation=180 parlcd,mirror-x", 5 },
-	{ "lc7981, 270", &small_lc7981, "rotation=270", 5 },
-	{ "t6963c, 0", &small_t6963c, "", 5 },
-	{ "t6963c, 90", &small_t6963c, "rotation=90 parlcd,mirror-y", 5 },
-	{ "t6963c, 180", &small_t6963c, "rotation=180", 5, RIG_BCM2835 },
+	{ "lc7981, 0", &small_lc7981, "", 3, RIG_BCM2835 },
+	{ "lc7981, 90", &small_lc7981, "rotation=90", 3 },
+	{ "lc7981, 180", &small_lc7981, "rotation=180 parlcd,mirror-x", 3 },
+	{ "lc7981, 270", &small_lc7981, "rotation=270", 3 },
+	{ "t6963c, 0", &small_t6963c, "", 3 },
+	{ "t6963c, 90", &small_t6963c, "rotation=90 parlcd,mirror-y", 3 },
+	{ "t6963c, 180", &small_t6963c, "rotation=180", 3, RIG_BCM2835 },
 	{ "t6963c, 270, 6 dots", &(const struct rig_module){
 		"toshiba,t6963c", "width=50 height=32 parlcd,font-width=6 parlcd,ram-size=1024", 1,
 		{ { MODEL_T6963C, 50, 32, .ram_size = 1024, .font_width = 6 } } },
-	  "rotation=270", 5 },
-	{ "s6b0721, 0", &small_st7565, "", 5 },
-	{ "s6b0721, 90", &small_st7565, "rotation=90", 5, RIG_BCM2835 },
-	{ "s6b0721, 180", &small_st7565, "rotation=180", 5 },
-	{ "s6b0721, 270", &small_st7565, "rotation=270 parlcd,mirror-x", 5 },
+	  "rotation=270", 3 },
+	{ "s6b0721, 0", &small_st7565, "", 3 },
+	{ "s6b0721, 90", &small_st7565, "rotation=90", 3, RIG_BCM2835 },
+	{ "s6b0721, 180", &small_st7565, "rotation=180", 3 },
+	{ "s6b0721, 270", &small_st7565, "rotation=270 parlcd,mirror-x", 3 },
+	{ "any s6b0721", NULL, "", 2, RIG_BCM2835, MODEL_S6B0721 },
 	{ "hm17cm4096, 0", &tm0255akfw, "", 1 },
 	{ "hm17cm4096, 90", &tm0255akfw, "rotation=90", 1 },
 	{ "hm17cm4096, 180", &tm0255akfw, "rotation=180", 1 },
 	{ "hm17cm4096, 270", &tm0255akfw, "rotation=270", 1 },
 	{ "ks0108, 0", &small_ks0108, "", 3 },
 	{ "ks0108, 90", &small_ks0108, "rotation=90", 2, RIG_BCM2835 },
+	{ "ks0108, coded", RIG_ROW("ks0108-256", .height = 32), "", 1 },
 	{ "sed1520, 0", &small_sed1520, "", 3, RIG_BCM2835 },
 	{ "sed1520, 180", &small_sed1520, "rotation=180", 2, RIG_BCM2835 },
+	{ "sed1520, one enable", RIG_ROW("mt-12232"), "", 2, RIG_BCM2835 },
 	{ "st7920, folded", &st7920_128x64, "", 1 },
 	{ "st7920, 270, 4 wires", &small_st7920, "rotation=270", 2, RIG_BCM2835 },
 	{ "sed1335, 0", &small_sed1335, "", 3 },
 	{ "sed1335, 90", &small_sed1335, "rotation=90", 2 },
-	{ "ili9341, 0", &small_ili9341, "", 3 },
-	{ "ili9341, 90", &small_ili9341, "rotation=90", 2 },
-	{ "st7789, 180", &small_st7789, "rotation=180", 2 },
+	{ "any dcs, 0", NULL, "", 2, RIG_MMIO, MODEL_DCS },
+	{ "any dcs, 90, 16 wires", NULL, "rotation=90", 2, RIG_BCM2835, MODEL_DCS, 16 },
+	{ "dcs with offsets, 180", &small_st7789, "rotation=180", 2 },
+	{ "any ili932x, 0", NULL, "", 2, RIG_MMIO, MODEL_ILI932X },
+	{ "any ili932x, 270, 16 wires", NULL, "rotation=270", 2, RIG_BCM2835, MODEL_ILI932X, 16 },
+	{ "any ssd1963, 90", NULL, "rotation=90", 2, RIG_BCM2835, MODEL_SSD1963 },
+	{ "any ssd1963, 0, 16 wires", NULL, "", 2, RIG_MMIO, MODEL_SSD1963, 16 },
+	{ "any ssd1306, 0", NULL, "", 2, RIG_MMIO, MODEL_SSD1306 },
+	{ "any ssd1306, 90", NULL, "rotation=90", 2, RIG_BCM2835, MODEL_SSD1306 },
+	{ "ssd1322, 0", RIG_ROW("ssd1322", .width = 48), "", 2 },
+	{ "ssd1322, 270", RIG_ROW("ssd1322", .width = 48), "rotation=270", 2, RIG_BCM2835 },
 	{ "hd44780, 4 wires", &wh1602a, "", 6, RIG_BCM2835 },
 	{ "hd44780, 8 wires", &wh1602a_8_wires, "", 5 },
 };
@@ -149,11 +165,31 @@ static void operate(struct screen *screen)
 		screen_set(screen, roll % 2 ? "invert" : "dither", rig_random(rig, 2));
 }
 
+static struct rig_module choose_module(const struct mix *mix, unsigned int choice)
+{
+	struct rig_module module = { };
+	unsigned int count = 0;
+
+	if (mix->module)
+		return *mix->module;
+
+	for_each_row(row)
+		count += row->panels[0].chip == mix->family;
+	choice %= count;
+	for_each_row(row)
+		if (row->panels[0].chip == mix->family && !choice--)
+			module = rig_small(row);
+	module.glass[0].wires = mix->wires;
+
+	return module;
+}
+
 static void the_glass_ends_up_right(struct kunit *test)
 {
 	const struct mix *mix = test->param_value;
+	const struct rig_module module = choose_module(mix, rig_seed + test->param_index);
 	struct screen *screen = rig_start(test, &(struct rig_setup){
-		"", mix->module, mix->properties, mix->bus });
+		mix->name, &module, mix->properties, mix->bus });
 	unsigned int each = DIV_ROUND_UP(rig_operations * mix->percent, 100 * ARRAY_SIZE(depths));
 	unsigned int depth, i, roll;
 

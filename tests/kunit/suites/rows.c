@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What must hold of every module in the catalogue. A new row needs no edit here. */
 
+#include "../rig/boards.h"
 #include "../rig/modules.h"
 
 #define WHITE		0xffffff
@@ -82,6 +83,16 @@ static void expect_sleep(struct screen *screen)
 	SCREEN_EXPECT_PICTURE(screen);
 }
 
+static void expect_contrast(struct screen *screen)
+{
+	long contrast = screen_get(screen, "contrast");
+
+	KUNIT_EXPECT_EQ(screen->test, screen->status->contrast, contrast);
+	screen_set(screen, "contrast", contrast - 1);
+	screen_sync(screen);
+	KUNIT_EXPECT_EQ(screen->test, screen->status->contrast, contrast - 1);
+}
+
 static void it_works_as_bought(struct kunit *test)
 {
 	const struct rig_module module = rig_small(test->param_value);
@@ -96,12 +107,101 @@ static void it_works_as_bought(struct kunit *test)
 			expect_characters(screen);
 		else
 			expect_pictures(screen);
+		/* The model of a chip without a contrast register says 0. */
+		if (screen->status->contrast)
+			expect_contrast(screen);
 		expect_sleep(screen);
+	}
+}
+
+static bool has_own_directions(const struct catalogue_row *row)
+{
+	const struct model_config *panel = &row->panels[0];
+
+	return panel->mirrored || panel->upside_down || panel->mirrored_chips;
+}
+
+static const void *next_with_directions(const void *row, char *description)
+{
+	do
+		row = rig_next_row(row, description);
+	while (row && !has_own_directions(row));
+
+	return row;
+}
+
+static void mirroring_turns_the_right_picture(struct kunit *test)
+{
+	static const char * const flags[] = { "parlcd,mirror-x", "parlcd,mirror-y" };
+	const struct rig_module module = rig_small(test->param_value);
+	struct screen *screen;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(flags); i++) {
+		screen = rig_start(test, &(struct rig_setup){ "", &module, flags[i], RIG_BCM2835 });
+		expect_hardware_scroll(screen, expect_frame(screen));
+		rig_end(screen->rig);
+	}
+}
+
+static const void *next_tft(const void *row, char *description)
+{
+	do
+		row = rig_next_row(row, description);
+	while (row && !catalogue_can_be_wide(row));
+
+	return row;
+}
+
+static const struct rig_setup backends[] = {
+	{ "the mapped bus", .bus = RIG_MMIO },
+	{ "a Pi 4's registers", ON_PI4 },
+	{ "a Pi 5's registers", ON_PI5 },
+	{ "gpiolib", .bus = RIG_GPIO },
+	{ "an expander", .bus = RIG_EXPANDER },
+};
+
+static void a_tft_takes_either_width_on_any_backend(struct kunit *test)
+{
+	struct rig_module module = rig_small(test->param_value);
+	struct rig_setup setup;
+	struct screen *screen;
+	unsigned int i;
+
+	module.glass[0].width = 18;
+	for (i = 0; i < 2 * ARRAY_SIZE(backends); i++) {
+		module.glass[0].wires = i % 2 ? 16 : 8;
+		setup = backends[i / 2];
+		setup.module = &module;
+		screen = rig_start(test, &setup);
+		expect_pictures(screen);
+		rig_end(screen->rig);
+	}
+}
+
+/* One side at a time, as a whole panel takes seconds. */
+static void a_tft_has_its_size_unasked(struct kunit *test)
+{
+	const struct catalogue_row *row = test->param_value;
+	const struct rig_module strips[] = {
+		{ .row = row->name, .glass[0] = { .width = 8, .wires = 16 } },
+		{ .row = row->name, .glass[0] = { .height = 8, .wires = 16 } },
+	};
+	struct screen *screen;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(strips); i++) {
+		screen = rig_start(test, &(struct rig_setup){ "", &strips[i] });
+		expect_frame(screen);
+		rig_end(screen->rig);
 	}
 }
 
 static struct kunit_case rows_cases[] = {
 	RIG_EACH_ROW(it_works_as_bought),
+	KUNIT_CASE_PARAM(mirroring_turns_the_right_picture, next_with_directions),
+	KUNIT_CASE_PARAM(a_tft_takes_either_width_on_any_backend, next_tft),
+	KUNIT_CASE_PARAM(a_tft_has_its_size_unasked, next_tft),
 	{ }
 };
 

@@ -194,6 +194,42 @@ static void a_console_line_is_a_tenth_of_a_tft(struct kunit *test)
 	SCREEN_EXPECT_PICTURE(screen);
 }
 
+static const struct rig_setup consoles[] = {
+	{ "an st7565 with a start line", RIG_ROW("lm6059") },
+	{ "a coded ks0108", RIG_ROW("jhd19264a") },
+	{ "a sed1520 with one enable", RIG_ROW("mt-12232"), .bus = RIG_BCM2835 },
+	{ "dcs on 16 wires", RIG_ROW("tft8080", .width = 32, .height = 64, .wires = 16) },
+	{ "ili932x", RIG_ROW("ili9325", .width = 32) },
+	{ "ssd1963", RIG_ROW("ssd1963", .width = 32, .height = 64) },
+	{ "ssd1306", RIG_ROW("ssd1306") },
+	{ "ssd1322", RIG_ROW("ssd1322") },
+};
+
+KUNIT_ARRAY_PARAM_DESC(consoles, consoles, name);
+
+static void a_console_line_scrolls_in_hardware(struct kunit *test)
+{
+	struct rig_setup setup = *(const struct rig_setup *)test->param_value;
+	unsigned long frame, scrolls;
+	struct screen *screen;
+	unsigned int line;
+
+	/* Slow, as above. */
+	setup.properties = "parlcd,fps=1";
+	screen = rig_start(test, &setup);
+	screen_scribble(screen);
+	frame = screen_sync(screen);
+
+	screen_take_console(screen);
+	for (line = 0; line < screen->var.yres / 8; line++)
+		print_line(screen);
+	scrolls = screen->status->scrolls;
+	for (line = 0; line < 3; line++)
+		KUNIT_EXPECT_LE(test, print_line(screen), frame * 8 / screen->var.yres + 24);
+	KUNIT_EXPECT_GE(test, screen->status->scrolls - scrolls, 3);
+	SCREEN_EXPECT_PICTURE(screen);
+}
+
 /* Each row is like dozens of others, of which only the nearest can be searched. */
 static void stripes_scroll_too(struct kunit *test)
 {
@@ -310,6 +346,7 @@ static struct kunit_case traffic_cases[] = {
 	RIG_CASE(runs_join_when_that_is_quicker, joins),
 	RIG_CASE(scrolls_use_the_start_address, scrolls),
 	KUNIT_CASE(a_console_line_is_a_tenth_of_a_tft),
+	RIG_CASE(a_console_line_scrolls_in_hardware, consoles),
 	KUNIT_CASE(stripes_scroll_too),
 	KUNIT_CASE(a_tfts_own_sequence_is_sent_at_each_refresh),
 	RIG_CASE(a_node_can_forbid_scrolling, unscrolled),
