@@ -19,7 +19,7 @@
 #   -o OVERLAY  a shipped overlay's name, or the path of a .dts, then any
 #               parameters as in config.txt: wh1602a,width=20; repeatable
 #   -c ROW      a module of the catalogue, by its overlay, as a node named ROW, for
-#               plug_row and each_row; repeatable
+#               plug_row and each_row; ROW-wide has sixteen wires; repeatable
 #   -m MODULE   one of the kernel's own, for modprobe to find; repeatable
 #   -r FOLDER   files to lay over the root; repeatable. The harness keeps to
 #               /parlcd. Its shell prefers busybox's commands: name others by path
@@ -180,7 +180,7 @@ pi_board() {
 pi_boot() {
 	local kernel=6.12 board=${PI_BOARD-} programs=${PI_PROGRAMS-} screen=320x240
 	local overlays=() modules=() folders=() shift=4 seconds=900 option OPTIND stock qemu tree
-	local rows=() words=$PI_WORDS
+	local rows=() row words=$PI_WORDS
 
 	while getopts k:b:u:d:o:c:m:r:a:s:t: option; do
 		case $option in
@@ -223,8 +223,11 @@ pi_boot() {
 	pi_device_tree "$tree" "$board" "$screen"
 	mkdir -p "$RUN/root/parlcd"
 	for option in "${rows[@]}"; do
-		overlays+=("$(pi_row "$option" overlay | uniq),id=$option")
-		pi_row "$option" name display family size dots driven >>"$RUN/root/parlcd/rows"
+		row=${option%-wide}
+		overlays+=("$(pi_row "$row" overlay | uniq),id=$option")
+		[ "$row" = "$option" ] || overlays[-1]+=,wide
+		pi_row "$row" display family size dots driven | sed "s/^/$option /" \
+			>>"$RUN/root/parlcd/rows"
 	done
 	for option in "${overlays[@]}"; do
 		pi_overlay "$option"

@@ -2,21 +2,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # controllers.sh [KERNEL]: the overlays for whole families of modules, as shipped and then
-# with the parameters for each family's other usual module.
+# with each parameter that chooses another kind of module. catalogue.sh has all the modules.
 
 # shellcheck source=tests/scripts/lib.sh
 . "$(dirname "$0")/../../scripts/lib.sh"
 # shellcheck source=tests/e2e/pi.sh
 . "$TOP/tests/e2e/pi.sh"
 
-kernel=${1-6.12}
-status=0
-
-pi_boot -k "$kernel" -o ks0108 -o sed1520 -o st7920 -o sed1335 -o tft8080 \
-	"controllers-$kernel" "$E2E"/cases/{steps,controllers}.sh
-pi_report || status=1
-
-pi_boot -k "$kernel" -c ks0108-192 -c st7920-192 -c sed1335-240 -c st7789v \
-	"relatives-$kernel" "$E2E"/cases/{steps,relatives}.sh
-pi_report || status=1
-exit $status
+pi_boot -k "${1-6.12}" -o ks0108 -o sed1520 -o st7920 -o sed1335 -o tft8080 -o oled8080 \
+	-c ks0108-192 -c jhd19264a -c mt-12232 -c st7920-192 -c nhd-c12832 -c st7565-6800 \
+	-c ssd1322 -c ili9325-wide "controllers-${1-6.12}" "$E2E"/cases/{steps,controllers,rows}.sh
+pi_report

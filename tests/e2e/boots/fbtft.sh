@@ -1,7 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# fbtft.sh [KERNEL]: test the TFT model, not parlcd, with a driver that people run on real glass.
+# fbtft.sh [KERNEL]: test the TFT models, not parlcd, with drivers that people run on real panels.
+# Long: fbtft sets each pin by itself.
 
 # shellcheck source=tests/scripts/lib.sh
 . "$(dirname "$0")/../../scripts/lib.sh"
@@ -10,14 +11,20 @@
 # shellcheck source=tests/e2e/peers.sh
 . "$E2E/peers.sh"
 
-# fbtft's "rotate" is anticlockwise.
-shows_turned_left() {
-	pamflip -ccw "$2" >expected.ppm && shows "$1" expected.ppm
+shows_frame() {
+	shows "$1" "$1-drawn.ppm"
 }
 
-# Its only breaches: the glass shows noise when it comes on, and again under a new address mode.
+# fbtft's "rotate" is anticlockwise.
+shows_turned_left() {
+	pamflip -ccw "$1-drawn.ppm" >expected.ppm && shows "$1" expected.ppm
+}
+
+# Its only breaches: the panel shows noise when it comes on, and an ST7789 again under a new
+# address mode.
 pi_no_breach() {
-	has upright breaches = 2 && has turned breaches = 2 &&
+	has st7789v-upright breaches = 2 && has st7789v-turned breaches = 2 &&
+		has ili9325-upright breaches = 1 && has ili9325-turned breaches = 1 &&
 		! grep -H '^first_breach' ./*.state | grep -v 'power-on noise'
 }
 

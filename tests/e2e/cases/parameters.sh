@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
 #
-# The backlight and the negative supply as the manual wires them, seen at their pins.
+# The backlight and the negative supply as the manual wires them, seen at their pins, and
+# then a row's flag undone, a maker's list of commands, and a picture kept through a reboot.
 
 # pin_is TITLE NODE hi|lo: the level of the GPIO that the node holds.
 pin_is() {
@@ -47,3 +48,24 @@ shows_noise "pin_reset and pin_cs undo no_reset and no_cs" wg240128d
 pin_is "the negative supply is on with a picture" lcd-vee hi
 unplug wg240128d
 pin_is "it is off after unbind" lcd-vee lo
+
+plug ntm164m21a dual_scan=0
+shows_noise "dual_scan=off suits a panel that is scanned as one" ntm164m21a
+unplug ntm164m21a
+
+# The header of panel-mipi-dbi, a VCOM voltage, a wait, and 18 bits a pixel as for SPI.
+mkdir -p /lib/firmware
+printf 'MIPI DBI\0\0\0\0\0\0\0\001\305\002\053\054\0\001\012\072\001\146' \
+	>/lib/firmware/panel.bin
+plug tft8080 width=32,height=40
+shows_noise "a list for SPI leaves the pixel format right" ili9341
+check "the list's commands reach the chip" has ili9341 register_c5 = 2b2c
+unplug tft8080
+
+plug st7565
+shows_noise "a module with keep works" st7565
+paint a.ppm noise "$WIDTH" "$HEIGHT" 2
+send last.ppm a.ppm
+draw "$FB" map a.ppm
+check "what was drawn last is flushed, and outlasts a reboot" shows end-st7565 last.ppm
+end_with reboot

@@ -49,7 +49,10 @@ plug() {
 
 # plug_row ROW: the same for a module that pi_boot's -c has given a node.
 plug_row() {
-	tell "attach $1 gpio 0"
+	case $1 in
+	*-wide) tell "attach ${1%-wide} gpio wide" ;;
+	*) tell "attach $1 gpio 0" ;;
+	esac
 	echo "$1" >$DRIVER/bind
 }
 

@@ -186,6 +186,21 @@ void display_mapped_write(const struct port *port, unsigned int offset, u8 byte)
 			model_write(d->model, 0, offset & MAPPED_RS, byte);
 }
 
+/* The operands of each command that a TFT or an OLED has had, in hex. */
+static void save_registers(const struct display *d, FILE *file)
+{
+	for (unsigned int command = 0; command <= UCHAR_MAX; command++) {
+		const struct model_register *reg = model_register(d->model, command);
+
+		if (!reg || !reg->written_at || !reg->count)
+			continue;
+		fprintf(file, "register_%02x ", command);
+		for (unsigned int i = 0; i < reg->count && i < sizeof(reg->operands); i++)
+			fprintf(file, "%02x", reg->operands[i]);
+		fputc('\n', file);
+	}
+}
+
 static void save_state(const struct display *d, const char *name)
 {
 	const struct model_status *now = model_status(d->model);
@@ -205,6 +220,7 @@ static void save_state(const struct display *d, const char *name)
 	fprintf(file, "most_stores %u\n", d->stores.most);
 	fprintf(file, "needless_stores %lu\n", d->stores.needless);
 	fprintf(file, "high_pins %#x\n", seen.levels & seen.outputs);
+	save_registers(d, file);
 	fclose(file);
 }
 

@@ -6,7 +6,7 @@
  *   chip=ROW module=ROW ws0010    another row
  *   width= height= wires= ram_size= font_width= column_offset= row_offset=
  *   split unmirrored cs_low bgr=0|1 mirrored=0|1 inverted=0|1
- *   upside_down=0|1 wide reference_mv=
+ *   upside_down=0|1 dual_scan=0|1 wide reference_mv=
  *   pcf8574=PIN mcp23008=PIN      behind that backpack, with SDA on PIN and SCL on the next
  *   rom=cyrillic|a00|a02
  *   name=NAME             what "snap" calls it, if not the row's or the module's name
@@ -90,6 +90,7 @@ static bool set_number(struct model_config *config, const struct option *option)
 		{ "column_offset", &config->column_offset },
 		{ "reference_mv", &config->reference_mv },
 		{ "upside_down", .flag = &config->upside_down },
+		{ "dual_scan", .flag = &config->dual_scan },
 		{ "split", .flag = &config->split_row }, { "bgr", .flag = &config->bgr },
 		{ "mirrored", .flag = &config->mirrored },
 		{ "inverted", .flag = &config->inverted },
