@@ -55,10 +55,6 @@ const struct rig_module small_ili9341 = {
 	.row = "ili9341", .glass[0] = { .width = 32, .height = 40 },
 };
 
-const struct rig_module small_ili9486 = {
-	.row = "ili9486", .glass[0] = { .width = 40, .height = 32 },
-};
-
 const struct rig_module small_st7789 = {
 	.row = "st7789v",
 	.glass[0] = { .width = 35, .height = 36, .column_offset = 52, .row_offset = 40 },
