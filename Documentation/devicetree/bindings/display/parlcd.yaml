@@ -246,14 +246,15 @@ properties:
   parlcd,init-sequence:
     $ref: /schemas/types.yaml#/definitions/uint8-array
     description:
-      A TFT's power and gamma settings, sent at every start. Each is a command from
-      0xb0 to 0xff, a count, and that many operands.
+      A TFT's or an OLED's start-up list, in place of the driver's own. Each entry is
+      a command, a count, and that many operands. Command 0 with one operand is a
+      wait in milliseconds.
     minItems: 2
     maxItems: 256
 
   firmware-name:
     description:
-      A file with a TFT's whole start-up list, in the format that
+      A file with such a list, of any length, in the format that
       panel-mipi-dbi-spi takes.
     maxItems: 1
 
@@ -566,6 +567,17 @@ allOf:
           maxItems: 8
         height:
           maximum: 256
+
+  - if:
+      properties:
+        compatible:
+          not:
+            contains:
+              anyOf:
+                - enum: *tfts
+                - enum: *oleds
+    then:
+      properties:
         firmware-name: false
         parlcd,init-sequence: false
 
