@@ -1,82 +1,132 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# run.sh [MODULE|drm|sdl]...: Debian's own programs on an emulated Pi, judged by
-# the glass. A module's name runs the framebuffer programs on it.
+# run.sh [BOOT]...: Debian's own programs on an emulated Pi, judged by the panel. With no
+# argument it runs the boots that $BOOT names, or else all. A module's name runs the
+# framebuffer programs on that module.
 
 # shellcheck source=tests/scripts/lib.sh
 . "$(dirname "$0")/../scripts/lib.sh"
 # shellcheck source=tests/e2e/pi.sh
 . "$TOP/tests/e2e/pi.sh"
+# shellcheck source=tests/programs/judges.sh
+. "$TOP/tests/programs/judges.sh"
 
 HERE=$TOP/tests/programs
-FILES=$BUILD/programs
-FRAMES=10
-declare -A SIZES=([wg240128d]='240 128' [ntm164m21a]='160 128' [tm0255akfw]='128 160')
+ALL=(wg240128d ntm164m21a tm0255akfw wh1602a drm sdl permissions text-examples picture-examples
+	ffmpeg plymouth luma qt lvgl sdl1 directfb lcdproc)
+FBDEV_PROGRAMS=(kbd console-setup-linux fbset fbcat fbi fonts-dejavu-core ffmpeg mplayer
+	xserver-xorg-video-fbdev xloadimage)
+CONSOLE_ON_PANEL=(-a fbcon=map:1)
+# A busy emulated CPU starves the others, for as long as mpv or Mesa takes to start.
+ONE_CPU=(-a isolcpus=1-3)
+TFT=tft8080,depth=16
 
-# pictures WIDTH HEIGHT: a clip's frames, a photograph that slides up. The other
-# programs each take a different one, so that none can pass on what the last left.
-pictures() {
-	local i
-
-	for ((i = 0; i < FRAMES; i++)); do
-		jpegtopnm -quiet "$E2E/demo/astronaut.jpg" |
-			pamscale -width "$1" -height $(($2 + 4 * FRAMES)) |
-			pamcut -top $((4 * i)) -height "$2" >"$FILES/pictures/$i.ppm"
-	done
-	pnmtopng "$FILES/pictures/5.ppm" >"$FILES/pictures/5.png"
-	pbmmake -gray 8 8 | pnminvert | pamscale -quiet -nomix -width "$1" -height "$2" |
-		pamdepth -quiet 255 | ppmtoppm >"$FILES/pictures/chessboard.ppm"
-}
-
-# shows_clip NAME COUNT: each frame in turn is among the snapshots NAME.0, NAME.1...
-shows_clip() {
-	local shot frame=0
-
-	for ((shot = 0; shot < $2 && frame < FRAMES; shot++)); do
-		! shows "$1.$shot" "$FILES/pictures/$frame.ppm" 2>/dev/null || frame=$((frame + 1))
-	done
-	[ $frame = $FRAMES ] || die "frame $frame never reached the glass"
-}
-
-# same_picture A B
-same_picture() {
-	cmp <(ppmtoppm <"$1") <(ppmtoppm <"$2")
-}
-
-# many_colours PICTURE COUNT: it has at least that many.
-many_colours() {
-	[ "$(ppmhist -noheader "$1" | wc -l)" -ge "$2" ]
-}
-
-# boot NAME ROOT MODULE[,PARAMETER]... SCRIPT...
-boot() {
-	local module=${3%%,*} root
-	# Unlike tmpfs, ramfs may take more than half of the memory.
-	local words='rootfstype=ramfs loglevel=5 fbcon=map:1 vt.global_cursor_default=0'
-
-	# A busy emulated CPU starves the others, for as long as mpv or Mesa takes to start.
-	[ "$2" = fbdev ] || words+=' isolcpus=1-3'
-	root=$("$HERE/root.sh" "$2")
+# lay_out: start $FILES, which is laid over the root.
+lay_out() {
 	rm -rf "$FILES"
-	mkdir -p "$FILES/pictures"
+	mkdir -p "$FILES"/{pictures,recipes}
 	install -D -m 644 -t "$FILES/etc/udev/rules.d" "$TOP"/packaging/*.rules
-	# shellcheck disable=SC2086 # two numbers
-	[ "$module" = wh1602a ] || pictures ${SIZES[$module]}
-	pi_boot -o "$3" -r "$root" -r "$FILES" -t 2400 -a "$words MODULE=$module" \
-		"programs-$1" "$E2E/cases/steps.sh" "$HERE/steps.sh" "${@:4}"
+	cp -r "$TOP/examples" "$FILES"
+	awk -v to="$FILES/recipes" -f "$HERE/blocks.awk" "$TOP/Documentation/recipes.rst"
+}
+
+# installed_by FILE: the packages of its "sudo apt install" line.
+installed_by() {
+	sed -n 's/^ *sudo apt install //p' "$1" | grep . || die "$1 installs nothing"
+}
+
+# cross_compile PROGRAM ARGUMENT...: into $FILES.
+cross_compile() (
+	need_compiler arm64
+	"${CROSS_COMPILE}gcc" -O2 -Wall -Werror -o "$FILES/$1" "${@:2}"
+)
+
+# boot "SUITE PACKAGE..." MODULE[,PARAMETER]... [PI_BOOT-OPTION]... -- SCRIPT...
+boot() {
+	local module=${2%%,*} options=(-o "$2") row root panel size
+
+	# shellcheck disable=SC2086 # a list
+	root=$("$HERE/root.sh" $1)
+	row=${module/tft8080/ili9341}
+	read -r panel size < <(pi_row "$row" display size)
+	[ "$module" = wh1602a ] || pictures "$FILES/pictures" "${size%x*}" "${size#*x}"
+	shift 2
+	while [ "$1" != -- ]; do
+		options+=("$1")
+		shift
+	done
+	shift
+	# Unlike tmpfs, ramfs may take more than half of the memory.
+	pi_boot "${options[@]}" -r "$root" -r "$FILES" -t 2400 \
+		-a "rootfstype=ramfs loglevel=5 vt.global_cursor_default=0 MODULE=$module PANEL=$panel" \
+		"programs-$name" "$E2E/cases/steps.sh" "$HERE/steps.sh" "${@/#/$HERE/}"
+}
+
+# recipe "TEST'S-OWN-PACKAGE..." MODULE[,PARAMETER]... [PI_BOOT-OPTION]...
+recipe() {
+	local packages
+
+	packages=$(installed_by "$FILES/recipes/$name")
+	boot "bookworm $packages $1" "${@:2}" -- "recipes/$name.sh"
+}
+
+run() {
+	local sdl
+
+	case $name in
+	wg240128d | ntm164m21a | tm0255akfw)
+		boot "bookworm ${FBDEV_PROGRAMS[*]}" "$name" "${CONSOLE_ON_PANEL[@]}" -- \
+			boot.sh graphics.sh
+		;;
+	wh1602a) boot bookworm wh1602a "${CONSOLE_ON_PANEL[@]}" -- boot.sh ;;
+	drm)
+		# systemd has udev's rules for seats.
+		boot "bookworm libdrm-tests mpv weston systemd" tm0255akfw,drm,sub_drm \
+			"${CONSOLE_ON_PANEL[@]}" "${ONE_CPU[@]}" -- drm.sh
+		;;
+	sdl)
+		boot "bookworm libsdl2-tests libgl1-mesa-dri libegl1 libgl1 libgles2" wg240128d,drm \
+			"${CONSOLE_ON_PANEL[@]}" "${ONE_CPU[@]}" -- sdl.sh
+		;;
+	permissions)
+		boot bookworm tm0255akfw,pin_bl=18 -o wh1602a -o "$E2E/boards/neighbours.dts" \
+			-m gpio_backlight -- permissions.sh
+		;;
+	text-examples) boot "bookworm bash libc-bin" wh1602a -- text-examples.sh ;;
+	picture-examples)
+		cross_compile examples/animation -static "$TOP/examples/animation.c"
+		boot "bookworm hostname $(installed_by "$TOP/examples/status.py")" $TFT -o sed1520 \
+			-m dummy -- picture-examples.sh
+		;;
+	ffmpeg) recipe '' $TFT "${ONE_CPU[@]}" ;;
+	plymouth) recipe 'bash grep sed' $TFT,drm -a 'splash plymouth.ignore-serial-consoles' ;;
+	luma | qt | directfb) recipe '' $TFT ;;
+	lcdproc) recipe ncurses-base wh1602a ;;
+	# It opens /dev/fb0.
+	lvgl) boot "trixie unl0kr fbcat" tft8080 -d none -- recipes/lvgl.sh ;;
+	sdl1)
+		sdl=$(cached sdl1-headers debian_unpack bookworm arm64 libsdl1.2{-dev,debian})/usr
+		cross_compile recipes/game "$HERE/recipes/game.c" -I "$sdl/include" \
+			-I "$sdl/include/aarch64-linux-gnu" -L "$sdl/lib/aarch64-linux-gnu" -lSDL \
+			-Wl,--allow-shlib-undefined
+		recipe '' $TFT
+		;;
+	esac
 }
 
 need netpbm
-[ $# != 0 ] || set -- wg240128d ntm164m21a tm0255akfw wh1602a drm sdl
-status=0
+# shellcheck disable=SC2086 # a list
+[ $# != 0 ] || set -- ${BOOT:-${ALL[*]}}
 for name; do
-	case $name in
-	drm) boot drm drm tm0255akfw,drm,sub_drm "$HERE/drm.sh" ;;
-	sdl) boot sdl sdl wg240128d,drm "$HERE/sdl.sh" ;;
-	wh1602a) boot "$name" fbdev "$name" "$HERE/boot.sh" ;;
-	*) boot "$name" fbdev "$name" "$HERE"/{boot,graphics}.sh ;;
-	esac
-	pi_report || status=1
+	[[ " ${ALL[*]} " == *" $name "* ]] || die "no boot $name; there are: ${ALL[*]}"
 done
-[ $status = 0 ]
+if [ $# = 1 ]; then
+	FILES=$BUILD/programs/$name
+	lay_out
+	run
+	pi_report
+else
+	cd "$TOP"
+	printf 'tests/programs/run.sh %s\n' "$@" | in_lanes
+fi
