@@ -39,10 +39,11 @@ def page(width: int, height: int, lines: list[tuple[str, str]]) -> Image.Image:
     pitch = min(height // len(lines), width // 8)
     font = ImageFont.truetype("DejaVuSans.ttf", pitch * 7 // 8)
     image = Image.new("RGB", (width, height))
-    draw = ImageDraw.Draw(image)
-    draw.fontmode = "1"  # no smoothing, which a mono panel cannot show
     for row, (text, colour) in enumerate(lines):
-        draw.text((0, row * pitch), text, font=font, fill=colour)
+        # A stencil of one bit keeps the letters sharp, as a mono panel needs them.
+        stencil = Image.new("1", image.size)
+        ImageDraw.Draw(stencil).text((0, row * pitch), text, font=font, fill="white")
+        image.paste(colour, mask=stencil)
     return image
 
 
