@@ -10,6 +10,7 @@
 #include <linux/types.h>
 
 #include <parlcd/bus.h>
+#include <parlcd/list.h>
 #include <parlcd/node.h>
 
 /* fbdev's drawing helpers need 8x8 pixels. */
@@ -114,6 +115,25 @@ static inline struct parlcd_layout parlcd_paged_layout(unsigned int width, unsig
 	};
 }
 
+/* Rows of pixels of @unit bytes each, all of which the scan goes round. */
+static inline struct parlcd_layout parlcd_linear_layout(enum parlcd_format format,
+							unsigned int width, unsigned int height,
+							unsigned int unit, unsigned int ram_rows)
+{
+	return (struct parlcd_layout) {
+		.format = format,
+		.order = PARLCD_LINEAR,
+		.width = width,
+		.height = height,
+		.pitch = unit * width,
+		.unit = unit,
+		.panes = 1,
+		.ram_rows = ram_rows,
+		.wraps = true,
+		.kept_rows = ram_rows,
+	};
+}
+
 /**
  * struct parlcd_costs - bus time in nanoseconds, for the planner
  * @byte: of each byte of a run
@@ -178,6 +198,10 @@ struct parlcd_cursor {
  * @max_contrast: set by configure(); 0 if only a voltage sets the contrast
  * @safe_contrast: set by configure() if the highest values could harm the panel
  * @contrast: the wanted value; configure() sets the default
+ * @max_brightness: set by configure() if the chip dims a backlight
+ * @brightness: the wanted value
+ * @firmware: the node's start-up list from a file
+ * @sequence: and the one in the node itself
  * @origin: the RAM row wanted at the top of each pane
  * @shown: whether the display is wanted on
  * @cursor: the wanted cursor
@@ -192,6 +216,10 @@ struct parlcd_panel {
 	unsigned int max_contrast;
 	unsigned int safe_contrast;
 	unsigned int contrast;
+	unsigned int max_brightness;
+	unsigned int brightness;
+	struct parlcd_list firmware;
+	struct parlcd_list sequence;
 	unsigned int origin;
 	bool shown;
 	struct parlcd_cursor cursor;
@@ -219,21 +247,24 @@ struct parlcd_variant {
  * @interface: its bus
  * @variants: its chips
  * @priv_size: of &parlcd_panel.priv
+ * @list_operands: how many each command of a list must have; 0 for any number
  * @configure: read the node and describe the panel, with no traffic
  * @stop: from any state, switch the display off and then its supply; the panel's
  *	shown is false by then
  * @setup: from any state, write every register. When cold it follows @stop and
  *	brings the supply up; otherwise it must not disturb a good picture.
- * @control: apply the panel's contrast, shown and cursor
+ * @control: apply the panel's contrast, brightness, shown and cursor
  * @write: write a run to RAM
  * @scroll: apply the panel's origin; optional
  * @define: set the rows of a CGRAM slot, counting on through the panes; character
  *	controllers only
+ * @listed: send one command of a start-up list, or leave it out; only if it takes lists
  */
 struct parlcd_controller {
 	struct parlcd_interface interface;
 	const struct parlcd_variant *variants;
 	size_t priv_size;
+	unsigned int list_operands;
 
 	void (*configure)(struct parlcd_panel *panel, struct parlcd_node *node);
 	void (*stop)(struct parlcd_panel *panel);
@@ -242,19 +273,30 @@ struct parlcd_controller {
 	void (*write)(struct parlcd_panel *panel, const struct parlcd_run *run);
 	void (*scroll)(struct parlcd_panel *panel);
 	void (*define)(struct parlcd_panel *panel, unsigned int slot, const u8 *rows);
+	void (*listed)(struct parlcd_panel *panel, u8 command, const u8 *operands, size_t len);
 };
 
 extern const struct parlcd_controller parlcd_dcs;
 extern const struct parlcd_controller parlcd_hd44780;
 extern const struct parlcd_controller parlcd_hm17cm4096;
+extern const struct parlcd_controller parlcd_ili932x;
 extern const struct parlcd_controller parlcd_ks0108;
 extern const struct parlcd_controller parlcd_lc7981;
 extern const struct parlcd_controller parlcd_s6b0721;
 extern const struct parlcd_controller parlcd_sed1335;
 extern const struct parlcd_controller parlcd_sed1520;
+extern const struct parlcd_controller parlcd_ssd1306;
+extern const struct parlcd_controller parlcd_ssd1322;
+extern const struct parlcd_controller parlcd_ssd1963;
 extern const struct parlcd_controller parlcd_st7920;
 extern const struct parlcd_controller parlcd_t6963c;
 extern const struct parlcd_controller parlcd_ws0010;
+
+/* What a byte of RAM data costs on a chip that is never busy. */
+static inline u32 parlcd_byte_ns(const struct parlcd_panel *panel)
+{
+	return panel->variant->timing->cycle / (panel->port.wires > BITS_PER_BYTE ? 2 : 1);
+}
 
 /**
  * parlcd_node_wait() - read a wait that the node may override

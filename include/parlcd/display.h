@@ -50,10 +50,12 @@ struct parlcd_frontend {
  * @damage: what has changed since the last flush
  * @redraw: so has everything else, through the palette for example
  * @refresh: the next flush must trust nothing that the chip holds
- * @frame: the next flush counts against the frame rate
+ * @frame: somebody waits for the next flush that is due by the frame rate
  * @invert: for the converter
  * @dither: likewise
  * @contrast: for the chip
+ * @brightness: likewise
+ * @firmware: likewise; a new list starts the chip again
  * @blank: switch everything off, unless a front end holds the panel
  * @light_off: switch the backlight off even when not blank
  * @refresh_ms: how often to refresh; 0 for never
@@ -66,6 +68,8 @@ struct parlcd_request {
 	bool invert;
 	bool dither;
 	unsigned int contrast;
+	unsigned int brightness;
+	struct parlcd_list firmware;
 	bool blank;
 	bool light_off;
 	unsigned int refresh_ms;
@@ -115,6 +119,7 @@ enum parlcd_power {
  * @next_flush: otherwise the earliest time for one, in jiffies
  * @next_fraction: and in @fps-ths of one
  * @asked: a count of the requests that need one
+ * @framed: what @asked was when the last flush that was due by the frame rate began
  * @answered: how many of those have had it
  * @error: the last one's result
  * @progress: woken when @answered or @active changes
@@ -151,6 +156,7 @@ struct parlcd_display {
 	unsigned long next_flush;
 	unsigned int next_fraction;
 	unsigned int asked;
+	unsigned int framed;
 	unsigned int answered;
 	int error;
 	wait_queue_head_t progress;
@@ -202,6 +208,7 @@ void parlcd_display_commit(struct parlcd_display *display, unsigned long flags)
 void parlcd_display_collect(struct parlcd_display *display);
 int parlcd_display_sync(struct parlcd_display *display);
 int parlcd_display_wait_frame(struct parlcd_display *display);
+int parlcd_display_pace(struct parlcd_display *display);
 
 /**
  * parlcd_display_set() - change one member of a display's request

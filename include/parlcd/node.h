@@ -56,6 +56,7 @@ struct parlcd_reading {
  * @prefix: "CHILD/" for a child of the device's node, or else ""
  * @presets: the module's properties; may be NULL
  * @report: a line for each property read; PARLCD_REPORT_SIZE bytes
+ * @label: comes before each name in @report
  */
 struct parlcd_node {
 	struct parlcd_reading *reading;
@@ -63,6 +64,7 @@ struct parlcd_node {
 	const char *prefix;
 	const struct parlcd_property *presets;
 	char *report;
+	const char *label;
 };
 
 __printf(3, 4)
@@ -86,6 +88,10 @@ size_t parlcd_node_bytes(struct parlcd_node *node, const char *name, u8 *bytes, 
 bool parlcd_node_fixed(struct parlcd_node *node, const char *name);
 bool parlcd_node_lists(struct parlcd_node *node, const char *name, const char *string);
 unsigned int parlcd_node_lines(struct parlcd_node *node, const char *name);
+
+bool parlcd_node_enter(struct parlcd_node *child, const struct parlcd_node *node,
+		       const char *prefix);
+void parlcd_node_leave(struct parlcd_node *child);
 
 bool parlcd_accepts(const char *accepts, u32 value);
 

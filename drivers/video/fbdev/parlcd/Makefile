@@ -2,8 +2,8 @@
 
 obj-$(CONFIG_FB_PARLCD) += parlcd.o
 
-parlcd-y := config.o core.o modules.o node.o power.o try.o
-parlcd-y += $(addprefix frontend/,debugfs.o sysfs.o drm/offer.o)
+parlcd-y := config.o core.o firmware.o modules.o node.o power.o try.o
+parlcd-y += $(addprefix frontend/,backlight.o debugfs.o sysfs.o drm/offer.o)
 parlcd-y += $(addprefix frontend/fbdev/,blank.o draw.o fbdev.o flip.o memory.o mode.o)
 parlcd-$(CONFIG_FRAMEBUFFER_CONSOLE) += frontend/fbdev/console.o
 parlcd-$(CONFIG_FB_PARLCD_FSYNC) += frontend/fbdev/fsync.o
@@ -12,8 +12,9 @@ parlcd-y += $(addprefix display/,display.o flush.o light.o schedule.o turns.o)
 parlcd-y += $(addprefix render/,cells.o cgram.o charset.o convert.o font.o graphic.o pack.o)
 parlcd-y += $(addprefix render/,recognise.o rom.o unicode.o)
 parlcd-y += $(addprefix plan/,plan.o scroll.o shadow.o)
-parlcd-y += $(addprefix controller/,dcs.o hd44780.o hm17cm4096.o ks0108.o lc7981.o s6b0721.o)
-parlcd-y += $(addprefix controller/,sed1335.o sed1520.o st7920.o t6963c.o)
+parlcd-y += $(addprefix controller/,dcs-chips.o dcs.o hd44780.o hm17cm4096.o ili932x.o ks0108.o)
+parlcd-y += $(addprefix controller/,lc7981.o list.o s6b0721.o sed1335.o sed1520.o ssd1306.o)
+parlcd-y += $(addprefix controller/,ssd1322.o ssd1963.o st7920.o t6963c.o)
 parlcd-y += $(addprefix bus/,block.o bus.o clock.o gpio.o line.o mmio.o pace.o port.o registers.o)
 parlcd-y += $(addprefix bus/,slice.o wiring.o)
 
@@ -26,3 +27,6 @@ parlcd-drm-features := \
 	$(call parlcd-drm-feature,PARLCD_HAVE_ATOMIC_COMMIT,drm_atomic.h,^struct drm_atomic_commit) \
 	$(call parlcd-drm-feature,PARLCD_HAVE_DRIVER_DATE,drm_drv.h,char \*date;)
 ccflags-y += $(parlcd-drm-features)
+
+# For frontend/fbdev/memory.c.
+ccflags-y += $(shell grep -qs vm_flags_set $(srctree)/include/linux/mm.h && echo -DPARLCD_HAVE_VM_FLAGS_SET)

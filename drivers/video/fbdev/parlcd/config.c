@@ -75,6 +75,24 @@ static void parlcd_describe_size(struct parlcd_settings *settings, struct parlcd
 		swap(settings->width_mm, settings->height_mm);
 }
 
+static void parlcd_describe_lists(struct parlcd_display_config *display, struct parlcd_node *node)
+{
+	const char *name = parlcd_node_string(node, "firmware-name", "a file name", "");
+	unsigned int operands = display->panel.controller->list_operands;
+	struct parlcd_list *list = &display->panel.sequence;
+
+	if (strscpy(display->firmware, name, sizeof(display->firmware)) < 0)
+		parlcd_node_refuse(node, "firmware-name", "shorter than %u", PARLCD_MAX_FILE_NAME);
+
+	list->bytes = display->sequence;
+	list->len = parlcd_node_bytes(node, "parlcd,init-sequence", display->sequence,
+				      sizeof(display->sequence));
+	if (!parlcd_list_valid(list, operands))
+		parlcd_node_refuse(node, "parlcd,init-sequence",
+				   "commands, each followed by a count and so many bytes%s",
+				   operands ? "; on this chip, two" : "");
+}
+
 static void parlcd_describe_display(struct parlcd_display_config *display, struct parlcd_node *node)
 {
 	struct parlcd_settings *settings = &display->settings;
@@ -82,10 +100,13 @@ static void parlcd_describe_display(struct parlcd_display_config *display, struc
 
 	panel->controller->configure(panel, node);
 	panel->layout.unit = panel->layout.unit ?: 1;
+	panel->port.unit = panel->layout.unit;
 	panel->safe_contrast = panel->safe_contrast ?: panel->max_contrast;
 	if (panel->max_contrast)
 		panel->contrast = parlcd_node_held(node, "parlcd,contrast", panel->safe_contrast,
 						   panel->max_contrast, panel->contrast);
+	if (panel->controller->listed)
+		parlcd_describe_lists(display, node);
 
 	settings->fps = parlcd_node_u32(node, "parlcd,fps", 1, PARLCD_MAX_FPS, PARLCD_DEFAULT_FPS);
 	settings->depth = parlcd_node_number(node, "parlcd,depth", "32|16|8|1",
@@ -199,17 +220,20 @@ struct parlcd_config *parlcd_describe(struct device *dev, const struct parlcd_pr
 {
 	struct parlcd_config *config = kzalloc(sizeof(*config), GFP_KERNEL);
 	char *reports = kcalloc(PARLCD_MAX_DISPLAYS, PARLCD_REPORT_SIZE, GFP_KERNEL);
-	struct fwnode_handle *child = device_get_named_child_node(dev, PARLCD_SUB_DISPLAY);
 	struct parlcd_reading reading = { dev, tried };
+	struct parlcd_node nodes[PARLCD_MAX_DISPLAYS] = {
+		{ &reading, dev_fwnode(dev), .prefix = "", .report = reports, .label = "" },
+	};
 	int ret = -ENOMEM;
 
-	if (config && reports)
-		ret = parlcd_describe_nodes(config, &reading, (struct parlcd_node []){
-			{ &reading, dev_fwnode(dev), "", .report = reports },
-			{ &reading, child, PARLCD_SUB_DISPLAY "/",
-			  .report = reports + PARLCD_REPORT_SIZE },
-		});
-	fwnode_handle_put(child);
+	if (config && reports) {
+		parlcd_node_enter(&nodes[1], &nodes[0], PARLCD_SUB_DISPLAY "/");
+		/* The second display has a report of its own. */
+		nodes[1].report += PARLCD_REPORT_SIZE;
+		nodes[1].label = "";
+		ret = parlcd_describe_nodes(config, &reading, nodes);
+		parlcd_node_leave(&nodes[1]);
+	}
 	kfree(reports);
 	if (ret && config)
 		parlcd_config_free(config);

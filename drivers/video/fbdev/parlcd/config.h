@@ -11,10 +11,15 @@
 /* The node of a module's second display. */
 #define PARLCD_SUB_DISPLAY	"sub-display"
 
+#define PARLCD_MAX_SEQUENCE	256
+#define PARLCD_MAX_FILE_NAME	128
+
 struct parlcd_display_config {
 	struct parlcd_settings settings;
 	struct parlcd_panel panel;
-	char *report;			/* the properties that were read */
+	u8 sequence[PARLCD_MAX_SEQUENCE];	/* the bytes of the panel's own */
+	char firmware[PARLCD_MAX_FILE_NAME];	/* empty if the node names none */
+	char *report;				/* the properties that were read */
 };
 
 struct parlcd_config {

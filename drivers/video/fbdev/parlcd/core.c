@@ -15,6 +15,7 @@
 #include <parlcd/drm.h>
 
 #include "config.h"
+#include "firmware.h"
 #include "frontend/frontends.h"
 #include "modules.h"
 #include "power.h"
@@ -85,6 +86,8 @@ static int parlcd_create_head(struct parlcd *lcd, struct device *dev, unsigned i
 	child = index ? device_get_named_child_node(dev, PARLCD_SUB_DISPLAY) : NULL;
 	ret = parlcd_display_find_light(display, child ?: dev_fwnode(dev));
 	fwnode_handle_put(child);
+	if (!ret && *config->firmware)
+		ret = parlcd_firmware_load(display, config->firmware);
 	if (ret)
 		return ret;
 
@@ -107,6 +110,7 @@ static int parlcd_register_head(struct parlcd *lcd, unsigned int index)
 		return PTR_ERR(home);
 
 	ret = parlcd_debugfs_register(display, dev_name(home), lcd->config->displays[index].report);
+	ret = ret ?: parlcd_backlight_register(display, home);
 	ret = ret ?: parlcd_sysfs_register(display, home);
 	if (!ret && head->chrdev)
 		ret = parlcd_chrdev_register(head->chrdev);

@@ -36,6 +36,12 @@ static const struct parlcd_module parlcd_wh1602a = { { {
 				  { "parlcd,rom", "cyrillic" }),
 } } };
 
+static const struct parlcd_module parlcd_mt12232 = { { {
+	.controller = &parlcd_sed1520,
+	.variant = "mt-12232",
+	.presets = PARLCD_PRESETS(PARLCD_SIZE(122, 32), { "parlcd,select-codes", "0100" }),
+} } };
+
 /* Any module with this chip of a controller's family. Its node gives the rest. */
 #define PARLCD_CHIP(family, chip) \
 	(&(const struct parlcd_module){ { { .controller = &(family), .variant = (chip) } } })
@@ -53,6 +59,7 @@ static const struct parlcd_module parlcd_wh1602a = { { {
 
 /* Not "hit,hd44780", "ilitek,*" or "sitronix,st7789v": the kernel's own drivers have those. */
 const struct of_device_id parlcd_modules[] = {
+	{ .compatible = "melt,mt-12232", .data = &parlcd_mt12232 },
 	{ .compatible = "nanox,ntm164m21a", .data = &parlcd_ntm164m21a },
 	{ .compatible = "tianma,tm0255akfw", .data = &parlcd_tm0255akfw },
 	{ .compatible = "toshiba,tlx-1013", .data = &parlcd_ntm164m21a },
@@ -87,8 +94,23 @@ const struct of_device_id parlcd_modules[] = {
 	{ .compatible = "epson,sed1335", .data = PARLCD_CHIP(parlcd_sed1335, "sed1335") },
 	{ .compatible = "epson,sed1520", .data = PARLCD_CHIP(parlcd_sed1520, "sed1520") },
 	{ .compatible = "hit,hd61830", .data = PARLCD_CHIP(parlcd_lc7981, "hd61830") },
+	{ .compatible = "parlcd,hx8357b", .data = PARLCD_CHIP(parlcd_dcs, "hx8357b") },
+	{ .compatible = "parlcd,hx8357d", .data = PARLCD_CHIP(parlcd_dcs, "hx8357d") },
+	{ .compatible = "parlcd,ili9320", .data = PARLCD_CHIP(parlcd_ili932x, "ili9320") },
+	{ .compatible = "parlcd,ili9325", .data = PARLCD_CHIP(parlcd_ili932x, "ili9325") },
+	{ .compatible = "parlcd,ili9328", .data = PARLCD_CHIP(parlcd_ili932x, "ili9325") },
 	{ .compatible = "parlcd,ili9341", .data = PARLCD_CHIP(parlcd_dcs, "ili9341") },
+	{ .compatible = "parlcd,ili9342", .data = PARLCD_CHIP(parlcd_dcs, "ili9342") },
+	{ .compatible = "parlcd,ili9481", .data = PARLCD_CHIP(parlcd_dcs, "ili9481") },
 	{ .compatible = "parlcd,ili9486", .data = PARLCD_CHIP(parlcd_dcs, "ili9486") },
+	{ .compatible = "parlcd,ili9488", .data = PARLCD_CHIP(parlcd_dcs, "ili9488") },
+	{ .compatible = "parlcd,r61581", .data = PARLCD_CHIP(parlcd_dcs, "r61581") },
+	{ .compatible = "parlcd,rm68140", .data = PARLCD_CHIP(parlcd_dcs, "rm68140") },
+	{ .compatible = "parlcd,sh1106", .data = PARLCD_CHIP(parlcd_ssd1306, "sh1106") },
+	{ .compatible = "parlcd,ssd1306", .data = PARLCD_CHIP(parlcd_ssd1306, "ssd1306") },
+	{ .compatible = "parlcd,ssd1309", .data = PARLCD_CHIP(parlcd_ssd1306, "ssd1309") },
+	{ .compatible = "parlcd,ssd1322", .data = PARLCD_CHIP(parlcd_ssd1322, "ssd1322") },
+	{ .compatible = "parlcd,ssd1963", .data = PARLCD_CHIP(parlcd_ssd1963, "ssd1963") },
 	{ .compatible = "parlcd,st7789v", .data = PARLCD_CHIP(parlcd_dcs, "st7789v") },
 	{ .compatible = "raio,ra8835", .data = PARLCD_CHIP(parlcd_sed1335, "sed1335") },
 	{ .compatible = "samsung,ks0108", .data = PARLCD_CHIP(parlcd_ks0108, "ks0108") },

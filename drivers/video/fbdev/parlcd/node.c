@@ -76,7 +76,7 @@ static bool parlcd_node_begin_line(struct parlcd_node *node, const char *name)
 {
 	char start[PARLCD_WORDS_SIZE];
 
-	snprintf(start, sizeof(start), "\n%s ", name);
+	snprintf(start, sizeof(start), "\n%s%s ", node->label, name);
 	if (strstr(node->report, start))
 		return false;
 
@@ -308,4 +308,30 @@ unsigned int parlcd_node_lines(struct parlcd_node *node, const char *name)
 
 	snprintf(property, sizeof(property), "%s-gpios", name);
 	return parlcd_node_count(node, property, max(gpiod_count(node->reading->dev, name), 0));
+}
+
+/*
+ * Begin to read the child that @prefix, "NAME/", names. Returns whether @node has it.
+ * If not, it reads as empty. Its properties are reported with those of @node.
+ */
+bool parlcd_node_enter(struct parlcd_node *child, const struct parlcd_node *node,
+		       const char *prefix)
+{
+	char name[PARLCD_WORDS_SIZE];
+
+	strscpy(name, prefix, strlen(prefix));
+	*child = (struct parlcd_node) {
+		.reading = node->reading,
+		.fwnode = fwnode_get_named_child_node(node->fwnode, name),
+		.prefix = prefix,
+		.report = node->report,
+		.label = prefix,
+	};
+
+	return child->fwnode;
+}
+
+void parlcd_node_leave(struct parlcd_node *child)
+{
+	fwnode_handle_put(child->fwnode);
 }

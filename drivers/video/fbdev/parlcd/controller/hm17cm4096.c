@@ -62,7 +62,8 @@
 #define HM17_WIDTH		128
 #define HM17_HEIGHT		160
 #define HM17_RAM_ROWS		162
-#define HM17_PITCH		(2 * HM17_WIDTH)
+#define HM17_PIXEL_BYTES	2
+#define HM17_PITCH		(HM17_PIXEL_BYTES * HM17_WIDTH)
 /* Six times a 3 V supply could pass the panel's limit of 16 V. */
 #define HM17_BOOST_MAX		5
 #define HM17_BOOST_MIN		2
@@ -189,6 +190,7 @@ static void hm17_stop(struct parlcd_panel *panel)
 
 static void hm17_configure(struct parlcd_panel *panel, struct parlcd_node *node)
 {
+	bool bgr = parlcd_node_flag(node, "parlcd,bgr");
 	struct hm17 *hm = panel->priv;
 
 	hm->duty = parlcd_node_u32(node, "parlcd,duty", 0, HM17_NIBBLE, HM17_DUTY_163);
@@ -201,18 +203,10 @@ static void hm17_configure(struct parlcd_panel *panel, struct parlcd_node *node)
 	panel->safe_contrast = hm->boost == HM17_BOOST_MAX ? HM17_VOLUME_SAFE_5X : HM17_VOLUME_MAX;
 	panel->contrast = HM17_VOLUME_DEFAULT;
 
-	panel->layout = (struct parlcd_layout) {
-		.format = parlcd_node_flag(node, "parlcd,bgr") ? PARLCD_BGR444 : PARLCD_RGB444,
-		.order = PARLCD_LINEAR,
-		.width = parlcd_node_u32(node, "width", HM17_WIDTH, HM17_WIDTH, HM17_WIDTH),
-		.height = parlcd_node_u32(node, "height", HM17_HEIGHT, HM17_HEIGHT, HM17_HEIGHT),
-		.pitch = HM17_PITCH,
-		.unit = 2,
-		.panes = 1,
-		.ram_rows = HM17_RAM_ROWS,
-		.wraps = true,
-		.kept_rows = HM17_RAM_ROWS,
-	};
+	parlcd_node_u32(node, "width", HM17_WIDTH, HM17_WIDTH, HM17_WIDTH);
+	parlcd_node_u32(node, "height", HM17_HEIGHT, HM17_HEIGHT, HM17_HEIGHT);
+	panel->layout = parlcd_linear_layout(bgr ? PARLCD_BGR444 : PARLCD_RGB444, HM17_WIDTH,
+					     HM17_HEIGHT, HM17_PIXEL_BYTES, HM17_RAM_ROWS);
 	panel->costs = (struct parlcd_costs) {
 		.byte = HM17_CYCLE_NS,
 		.run = 4 * HM17_CYCLE_NS,

@@ -178,6 +178,7 @@ static const struct parlcd_variant s6b_variants[] = {
 const struct parlcd_controller parlcd_s6b0721 = {
 	.interface = {
 		.protocol = PARLCD_8080,
+		.either_protocol = true,
 		.command_rs = false,
 	},
 	.variants = s6b_variants,

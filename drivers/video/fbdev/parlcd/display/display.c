@@ -77,6 +77,7 @@ struct parlcd_display *parlcd_display_create(struct device *dev,
 	display->panel = *panel;
 	display->request = (struct parlcd_request) {
 		.contrast = panel->contrast,
+		.brightness = panel->max_brightness,
 		.invert = settings->invert,
 		.dither = settings->dither,
 		.refresh_ms = settings->refresh_ms,

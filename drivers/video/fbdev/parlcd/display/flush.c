@@ -22,6 +22,10 @@ void parlcd_flush_read(struct parlcd_display *display, struct parlcd_job *job)
 	struct parlcd_request *request = &job->request;
 
 	job->start_ns = ktime_get_ns();
+	if (!request->blank && display->panel.firmware.bytes != request->firmware.bytes) {
+		display->panel.firmware = request->firmware;
+		display->power = PARLCD_POWER_UNKNOWN;
+	}
 	if (display->power != PARLCD_POWER_ON)
 		request->refresh = true;
 	if (request->blank || job->text)
@@ -48,9 +52,11 @@ static void parlcd_flush_picture(struct parlcd_display *display, const struct pa
 	const struct parlcd_request *request = &job->request;
 	bool cold = display->power != PARLCD_POWER_ON;
 	struct parlcd_panel *panel = &display->panel;
-	bool adjust = cold || panel->contrast != request->contrast;
+	bool adjust = cold || panel->contrast != request->contrast ||
+		      panel->brightness != request->brightness;
 
 	panel->contrast = request->contrast;
+	panel->brightness = request->brightness;
 	if (cold)
 		parlcd_flush_stop(panel);
 	if (request->refresh) {

@@ -23,6 +23,7 @@ void parlcd_chrdev_describe(struct parlcd_settings *settings, struct parlcd_node
 struct parlcd_chrdev *parlcd_chrdev_create(struct parlcd_display *display);
 int parlcd_chrdev_register(struct parlcd_chrdev *lcd);
 
+int parlcd_backlight_register(struct parlcd_display *display, struct device *home);
 int parlcd_sysfs_register(struct parlcd_display *display, struct device *home);
 
 struct dentry *parlcd_debugfs_module_init(void);
