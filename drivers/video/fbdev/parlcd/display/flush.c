@@ -12,7 +12,10 @@
 
 #include "private.h"
 
-/* Each slows the bus further. More than this is no change of clock, but a fault. */
+/*
+ * A flush is repeated if the board sped up during it, and the bus slows itself each
+ * time. No change of the board's clocks needs more attempts than this.
+ */
 #define PARLCD_MAX_ATTEMPTS	8
 
 /* The first half: read the front end's pixels. @job is widened to what must be done. */
@@ -87,12 +90,13 @@ static int parlcd_flush_panel(struct parlcd_display *display, struct parlcd_job 
 		else
 			parlcd_flush_picture(display, job);
 		error = parlcd_port_release(port);
-		if (error != -EAGAIN || ++attempts == PARLCD_MAX_ATTEMPTS)
+		if (!port->overtaken || ++attempts == PARLCD_MAX_ATTEMPTS)
 			return error;
 
 		/* Bytes went too fast for the chip, so its RAM may hold anything. */
 		request->refresh = true;
-		bitmap_fill(request->damage.rows, display->renderer.converter.height);
+		if (!request->blank)
+			bitmap_fill(request->damage.rows, display->renderer.converter.height);
 	}
 }
 
