@@ -4,7 +4,7 @@
  * own select line or its own code on shared lines.
  */
 
-#include <linux/bitops.h>
+#include <linux/bitmap.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 

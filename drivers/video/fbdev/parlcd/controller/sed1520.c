@@ -4,7 +4,7 @@
  * own enable or its own code on the select lines.
  */
 
-#include <linux/bitops.h>
+#include <linux/bitmap.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 
