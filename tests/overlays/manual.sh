@@ -25,7 +25,7 @@ binding_properties() {
 examples() {
 	local ours="${overlays[*]}"
 
-	grep -rhoE "dtoverlay=[[:alnum:]_=,:-]+|^ +dtparam=[[:alnum:]_=,:-]+$" \
+	grep -rhoE "dtoverlay=[[:alnum:]_=,:.-]*[[:alnum:]]|^ +dtparam=[[:alnum:]_=,:.-]+$" \
 		"$TOP/README.md" "$TOP/Documentation" --include '*.md' --include '*.rst' |
 		sed -z 's/\n  *dtparam/ dtparam/g' | grep -E "^dtoverlay=(${ours// /|})(,| |$)" | sort -u
 }
@@ -48,27 +48,66 @@ examples_work() {
 	silent validate "${trees[@]}"
 }
 
-# wired_as_default OVERLAY: its page's table has every line of the overlay, and giving the
-# table as parameters changes nothing. The optional lines among them are named both times.
-wired_as_default() {
-	local table options
+# told FOLDER: the wiring in a manual's pages and pictures. Of a picture, that is its words and
+# the two ends of each wire, since the coordinates vary with Graphviz and its fonts.
+told() {
+	(cd "$1" && find modules images/wiring -type f | sort | xargs grep -H '') |
+		sed '/^images/s/<[^>]*>//g'
+}
 
-	table=$(awk -f "$HERE/table.awk" "$TOP/Documentation/modules/$1.rst")
-	[ "$1" != tm0255akfw ] || table=${table/pin_cs2/sub_pin_cs}
-	options=$(grep -E '^pin_(d0|cs3|en2|vee)=' <<<"$table")
-	tree "$1" "$options" >wanted
-	tree "$1" "$table" | diff wanted -
-	diff <(sed -n 's/.*=gpio:\([0-9]*\):.*/\1/p' wanted | sort -u) <(cut -d= -f2 <<<"$table" | sort -u)
-	# Those named both times must be the overlay's too, where it has them by default.
-	silent comm -23 <(tree "$1" '' | grep -o '=gpio:.*' | sort) <(grep -o '=gpio:.*' wanted | sort)
+wiring_is_current() {
+	cp -r "$TOP/Documentation" manual
+	find manual/images/wiring -type f -delete
+	"$TOP/Documentation/wiring/generate.sh" manual
+	diff <(told "$TOP/Documentation") <(told manual) ||
+		die "run Documentation/wiring/generate.sh, and look at the pictures"
+}
+
+has_wiring() {
+	grep -rqE "^overlay: +$1(,|$)" "$TOP/dts/wiring"
+}
+
+# listed OVERLAY: a page has each chip or module that it takes. st7789 is only a spelling.
+listed() {
+	local choice
+
+	for choice in $(choices "$1" | grep -vx chip=st7789); do
+		grep -rqFw -e "\`${choice#*=}\`\`" -e "$choice" "$TOP/Documentation/modules" ||
+			die "no page has $choice"
+	done
+}
+
+# anchors PAGE: its headings, as a link spells them.
+anchors() {
+	awk '/^#+ / { sub(/^#+ /, ""); print } /^(=+|-+)$/ { print last } { last = $0 }' "$1" |
+		sed -E 's/.*/\L&/; s/[^a-z0-9]+/-/g; s/^-|-$//g'
+}
+
+links_resolve() {
+	local page link file count=0
+
+	for page in "$TOP/README.md" $(find "$TOP/Documentation" -name '*.rst'); do
+		while read -r link; do
+			file=${page%/*}/${link%#*}
+			[[ $link != '#'* ]] || file=$page
+			[ -e "$file" ] || echo "$page: there is no $link"
+			[[ $link != *'#'* ]] || grep -qxe "${link#*#}" <(anchors "$file") ||
+				echo "$page: there is no heading for $link"
+			count=$((count + 1))
+		done < <(grep -oP '<\K[^<> ]+(?=>`_)|image:: \K.*|\]\(\K[^)]+|src="\K[^"]+' "$page" |
+			grep -v ://)
+	done
+	[ $count -gt 100 ]
 }
 
 for name in "${overlays[@]}"; do
 	# shellcheck disable=SC2046 # one argument each
 	check "$name: every parameter is in the manual" documented $(parameters "$name")
-	[ "$name" = wh1602a-i2c ] ||
-		check "$name: the wiring table has its pins" wired_as_default "$name"
+	check "$name: dts/wiring has its pins" has_wiring "$name"
+	[ -z "$(choices "$name")" ] || check "$name: every choice is in the manual" listed "$name"
 done
 # shellcheck disable=SC2046 # one argument each
 check "every property is in the manual" documented $(binding_properties)
 check "the manual's config.txt lines work" examples_work
+check "the wiring tables, the pictures and the overlays agree" wiring_is_current
+check "the manual's links lead somewhere" silent links_resolve

@@ -99,6 +99,18 @@ chooses_each() {
 	refuses 'no match' merge - "$1" "${choice%=*}=unknown"
 }
 
+# The catalogue is written from the datasheets, apart from the overlays.
+catalogue_lines_work() {
+	local rows line compatible name given
+
+	rows=$("$TOP/tests/catalogue/list.sh" overlay compatible)
+	while read -r line compatible; do
+		IFS=, read -r name given <<<"$line"
+		merge row.dtb "$name" "$given"
+		[ "$(fdtget row.dtb "/$name" compatible)" = "$compatible" ] || die "$line is not $compatible"
+	done <<<"$rows"
+}
+
 # same OVERLAY FIRST SECOND: both lists of parameters give one tree.
 same() {
 	tree "$1" "$2" >first
@@ -216,6 +228,7 @@ for name in st7565 tft8080 oled8080; do
 	check "$name: each chip or module sets its compatible, and no other is taken" \
 		chooses_each $name
 done
+check "each line of the tests' catalogue gives its compatible" catalogue_lines_work
 check "st7565 leaves the size to the module's row" refuses FDT_ERR_NOTFOUND \
 	fdtget st7565,module=nhd-c12832.dtb /st7565 height
 check "pwm_bl replaces pin_bl" same wg240128d pin_bl=9,pwm_bl pwm_bl
