@@ -39,13 +39,15 @@ shows_shrunk() {
 		awk '{ print $0, "dB"; good = $1 > 25 && $2 > 25 && $3 > 25 } END { exit !good }'
 }
 
-# reads_in_turn NAME COUNT "ROW|ROW"...: each in turn is among the snapshots NAME.0, NAME.1...
+# reads_in_turn NAME COUNT "ROW|ROW"...: each of these patterns in turn matches one of the
+# snapshots NAME.0, NAME.1...
 reads_in_turn() {
 	local name=$1 count=$2 shot
 
 	shift 2
 	for ((shot = 0; shot < count && $# > 0; shot++)); do
-		[ "$(sed 's/ *$//' "$name.$shot.txt" | paste -sd '|')" != "$1" ] || shift
+		# shellcheck disable=SC2053 # a pattern
+		[[ $(sed 's/ *$//' "$name.$shot.txt" | paste -sd '|') != $1 ]] || shift
 	done
 	[ $# = 0 ] || die "the panel never read '$1'"
 }

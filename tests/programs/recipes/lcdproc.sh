@@ -13,5 +13,6 @@ date -s '2026-12-24 12:34:00' >/dev/null
 # shellcheck disable=SC2086 # a command with its arguments
 start $RECIPE lcdproc-client
 watch lcdproc 400
-expect_text "lcdproc shows the time and the date" x y
 stop
+check "lcdproc shows the time, the load and the memory in turn" reads_in_turn lcdproc 400 \
+	'## TIME: pi ####|12/24/26 12:34:?' 'CPU ?    ?*%|U   S   N   I==*' 'M *M *%|S  0.000    N/A'
