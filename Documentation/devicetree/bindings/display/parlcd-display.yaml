@@ -125,7 +125,8 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:
       The first RAM row of an HM17CM4096 or a TFT that is wired to the panel, or
-      the start line that puts RAM row 0 at the top of an ST7565's panel.
+      the start line that puts RAM row 0 at the top of an ST7565's or a mono OLED's
+      panel.
     maximum: 472
 
   parlcd,dual-scan:

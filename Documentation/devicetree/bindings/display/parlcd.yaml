@@ -89,6 +89,11 @@ properties:
       - const: rs-low
       - const: rs-high
 
+  reg-io-width:
+    description: 2 for a TFT on sixteen data lines.
+    enum: [1, 2]
+    default: 1
+
   data-gpios:
     description:
       DB0-DB7; or DB4-DB7 of a character module or an ST7920 on four wires; or
@@ -179,7 +184,10 @@ properties:
     description: Do not write a BCM2835's or RP1's GPIO registers directly.
 
   parlcd,strobe-ns:
-    description: The least length of every phase of a bus cycle, for long wires.
+    description:
+      The least length of each phase of the strobe, for long wires. 0 means 30. So
+      does 1, which also has every phase timed by the clock instead of by counting
+      stores.
     maximum: 100000
     default: 0
 
@@ -246,7 +254,7 @@ properties:
   parlcd,init-sequence:
     $ref: /schemas/types.yaml#/definitions/uint8-array
     description:
-      A TFT's or an OLED's start-up list, in place of the driver's own. Each entry is
+      A TFT's or an OLED's start-up list, from the panel's maker. Each entry is
       a command, a count, and that many operands. Command 0 with one operand is a
       wait in milliseconds.
     minItems: 2
@@ -309,6 +317,7 @@ required:
 
 dependencies:
   reg: [reg-names]
+  reg-io-width: [reg]
 
 allOf:
   - $ref: parlcd-display.yaml#
@@ -548,6 +557,7 @@ allOf:
               anyOf:
                 - enum: *tfts
                 - enum: *st7565s
+                - enum: *oleds
                 - enum:
                     - tianma,tm0255akfw
     then:
@@ -567,6 +577,8 @@ allOf:
           maxItems: 8
         height:
           maximum: 256
+        reg-io-width:
+          const: 1
 
   - if:
       properties:
@@ -832,6 +844,7 @@ allOf:
         properties:
           width:
             maximum: 480
+          parlcd,row-offset: false
       else:
         properties:
           width:
