@@ -7,6 +7,7 @@
 #include <linux/export.h>
 #include <linux/jiffies.h>
 #include <linux/ratelimit.h>
+#include <linux/sched.h>
 #include <linux/spinlock.h>
 
 #include "private.h"
@@ -106,14 +107,24 @@ static unsigned int parlcd_display_ask(struct parlcd_display *display, bool at_o
 	return ticket;
 }
 
-/* Whether @ticket has had its flush, or will get none, and if so its @result. */
+static bool parlcd_ticket_reached(unsigned int count, unsigned int ticket)
+{
+	return (int)(count - ticket) >= 0;
+}
+
+/*
+ * Whether @ticket has had its flush, or will get none, and if so its @result. A flush
+ * that somebody else has hurried is not enough for a caller that is @paced.
+ */
 static bool parlcd_display_answered(struct parlcd_display *display, unsigned int ticket,
-				    int *result)
+				    bool paced, int *result)
 {
 	bool answered;
 
 	spin_lock_irq(&display->lock);
-	answered = !display->active || (int)(display->answered - ticket) >= 0;
+	answered = parlcd_ticket_reached(display->answered, ticket) &&
+		   (!paced || display->error || parlcd_ticket_reached(display->framed, ticket));
+	answered |= !display->active;
 	*result = display->active ? display->error : -ENODEV;
 	spin_unlock_irq(&display->lock);
 
@@ -126,21 +137,41 @@ int parlcd_display_sync(struct parlcd_display *display)
 	unsigned int ticket = parlcd_display_ask(display, true);
 	int result;
 
-	wait_event(display->progress, parlcd_display_answered(display, ticket, &result));
+	wait_event(display->progress, parlcd_display_answered(display, ticket, false, &result));
 	return result;
 }
 
-/* The same at the frame rate, even if nothing has changed, or until a signal comes. */
+static int parlcd_display_await(struct parlcd_display *display, unsigned int ticket,
+				unsigned int state)
+{
+	int result;
+
+	return wait_event_state(display->progress,
+				parlcd_display_answered(display, ticket, true, &result), state) ?:
+	       result;
+}
+
+/* The same at the frame rate, even if nothing has changed. Only a fatal signal ends it early. */
+int parlcd_display_pace(struct parlcd_display *display)
+{
+	return parlcd_display_await(display, parlcd_display_ask(display, false), TASK_KILLABLE);
+}
+EXPORT_SYMBOL_GPL(parlcd_display_pace);
+
+/*
+ * The same, but any signal ends it until its flush has begun. If one could after that,
+ * a program whose timer is faster than a flush would start its wait again for ever.
+ */
 int parlcd_display_wait_frame(struct parlcd_display *display)
 {
 	unsigned int ticket = parlcd_display_ask(display, false);
-	int result;
+	int result = parlcd_display_await(display, ticket, TASK_INTERRUPTIBLE);
 
-	return wait_event_interruptible(display->progress,
-					parlcd_display_answered(display, ticket, &result)) ?:
-	       result;
+	if (result == -ERESTARTSYS && parlcd_ticket_reached(READ_ONCE(display->framed), ticket))
+		result = parlcd_display_await(display, ticket, TASK_KILLABLE);
+
+	return result;
 }
-EXPORT_SYMBOL_GPL(parlcd_display_wait_frame);
 
 /* The interval runs from the end of one refresh, so the bus always gets a rest. */
 static void parlcd_display_time_refresh(struct parlcd_display *display,
@@ -170,15 +201,19 @@ static void parlcd_display_take(struct parlcd_display *display, struct parlcd_jo
 		job->source = shown->source;
 	}
 
-	if (request->frame || request->damage.right || request->redraw)
-		parlcd_display_count_frame(display);
+	/* A flush that comes early, as for fsync(), is an extra one and leaves the pace alone. */
+	if (!parlcd_display_due(display)) {
+		if (request->frame || request->damage.right || request->redraw)
+			parlcd_display_count_frame(display);
+		WRITE_ONCE(display->framed, display->asked);
+		request->frame = false;
+	}
 
 	bitmap_zero(display->rows, display->renderer.converter.height);
 	swap(request->damage.rows, display->rows);
 	request->damage.right = 0;
 	request->redraw = false;
 	request->refresh = false;
-	request->frame = false;
 	display->hurried = false;
 	display->asleep = false;
 }
@@ -210,10 +245,10 @@ static void parlcd_display_flush_work(struct work_struct *work)
 	display->answered = asked;
 	display->error = error;
 	display->asleep = job.request.blank && !error;
-	if (error && display->active) {
+	if (error)
 		display->next_flush = jiffies + PARLCD_RETRY_PERIOD;
-		queue_delayed_work(parlcd_wq, &display->flush, PARLCD_RETRY_PERIOD);
-	}
+	if (display->active && (error || display->request.frame))
+		queue_delayed_work(parlcd_wq, &display->flush, parlcd_display_due(display));
 	spin_unlock_irq(&display->lock);
 	wake_up_all(&display->progress);
 }

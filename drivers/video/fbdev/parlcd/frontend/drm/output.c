@@ -74,10 +74,10 @@ static void parlcd_crtc_flush(struct drm_crtc *crtc, struct drm_atomic_state *co
 	/*
 	 * An exiting client disables the CRTC first. If that does not wait, the
 	 * panel is usually given back before the chip has been stopped for nothing.
-	 * A fault or a signal ends the wait, and the picture follows when it can.
+	 * A fault or a fatal signal ends the wait, and the picture follows later.
 	 */
 	if (state->enable)
-		parlcd_display_wait_frame(card->frontend.display);
+		parlcd_display_pace(card->frontend.display);
 	drm_dev_exit(section);
 }
 
