@@ -17,6 +17,7 @@
 #include <drm/drm_gem_atomic_helper.h>
 #include <drm/drm_gem_framebuffer_helper.h>
 #include <drm/drm_gem_shmem_helper.h>
+#include <drm/drm_probe_helper.h>
 
 #include "card.h"
 #include "compat.h"
@@ -88,7 +89,16 @@ static int parlcd_card_init_modes(struct parlcd_card *card, const struct parlcd_
 	drm_mode_config_reset(&card->drm);
 
 	/* The helpers keep quiet if they run out of memory. */
-	return card->plane.state && card->crtc.state && card->connector.state ? 0 : -ENOMEM;
+	if (!card->plane.state || !card->crtc.state || !card->connector.state)
+		return -ENOMEM;
+
+	/* DRM probes only for a master, and Plymouth looks for a mode before it becomes one. */
+	mutex_lock(&config->mutex);
+	drm_helper_probe_single_connector_modes(&card->connector, config->max_width,
+						config->max_height);
+	mutex_unlock(&config->mutex);
+
+	return 0;
 }
 
 static void parlcd_card_leave(void *data)
