@@ -4,6 +4,7 @@
  * The console may draw in any context.
  */
 
+#include <linux/fs.h>
 #include <linux/minmax.h>
 
 #include "fbdev.h"
@@ -11,7 +12,7 @@
 #define PARLCD_CONSOLE_BLACK	0
 #define PARLCD_CONSOLE_WHITE	15
 
-/* Only the rows on show count: drawing on a hidden page does not even take the panel. */
+/* Only the rows on show count: drawing on a hidden buffer does not even take the panel. */
 static void parlcd_fb_damage(struct parlcd_fb *fb, u32 x, u32 y, u32 width, u32 height,
 			     enum parlcd_turn turn)
 {
@@ -44,17 +45,20 @@ void parlcd_fb_damage_bytes(struct parlcd_fb *fb, u32 start, u32 len)
 		parlcd_fb_damage(fb, left, top, right - left, bottom - top, PARLCD_TAKE);
 }
 
+/* Not fb_sys_write(), which ends where read() does: programs clear smem_len bytes. */
 ssize_t parlcd_fb_write(struct fb_info *info, const char __user *buf, size_t count, loff_t *ppos)
 {
-	u32 size = READ_ONCE(info->fix.smem_len);
+	u32 size = info->fix.smem_len;
 	loff_t start = *ppos;
 	ssize_t written;
 
-	/* fb_sys_write() would truncate the offset on a 32-bit machine. */
 	if (start > size)
 		return -EFBIG;
+	if (start == size && count)
+		return -ENOSPC;
 
-	written = fb_sys_write(info, buf, count, ppos);
+	parlcd_fsync_adopt_writer(info);
+	written = simple_write_to_buffer(info->screen_buffer, size, ppos, buf, count);
 
 	/* After a fault, the rest of the range has been zeroed. */
 	parlcd_fb_damage_bytes(info->par, start, min_t(size_t, count, size - start));

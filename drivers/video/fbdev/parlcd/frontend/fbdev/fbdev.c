@@ -9,11 +9,13 @@
 #include "../frontends.h"
 #include "fbdev.h"
 
-/* No file is open by now, so no dirty page can be reported after the display has gone. */
+/* No file is open by now, and so there is no mapping. Both works must end before the display. */
 static void parlcd_fb_destroy(struct fb_info *info)
 {
 	struct parlcd_fb *fb = info->par;
 
+	parlcd_fsync_exit(fb);
+	cancel_delayed_work_sync(&fb->sweep);
 	parlcd_fb_unconfine_blank(fb);
 	parlcd_frontend_leave(&fb->frontend);
 	parlcd_fb_free_memory(fb);
@@ -23,19 +25,27 @@ static void parlcd_fb_destroy(struct fb_info *info)
 }
 
 static const struct fb_ops parlcd_fb_ops = {
-	PARLCD_FB_COMMON_OPS,
-	.fb_open = parlcd_fb_open,
-	.fb_release = parlcd_fb_release,
+	.owner = THIS_MODULE,
+	.fb_read = fb_sys_read,
 	.fb_write = parlcd_fb_write,
+	.fb_check_var = parlcd_fb_check_var,
+	.fb_set_par = parlcd_fb_set_par,
+	.fb_setcmap = parlcd_fb_setcmap,
+	.fb_blank = parlcd_fb_blank,
+	.fb_pan_display = parlcd_fb_pan_display,
+	.fb_fillrect = parlcd_fb_fillrect,
+	.fb_copyarea = parlcd_fb_copyarea,
+	.fb_imageblit = parlcd_fb_imageblit,
+	.fb_cursor = parlcd_fb_cursor,
+	.fb_ioctl = parlcd_fb_ioctl,
+	.fb_compat_ioctl = parlcd_fb_compat_ioctl,
 	.fb_mmap = parlcd_fb_mmap,
 	.fb_destroy = parlcd_fb_destroy,
 };
 
-static void parlcd_fb_discard(void *data)
+static void parlcd_fb_discard(void *info)
 {
-	struct fb_info *info = data;
-
-	info->fbops->fb_destroy(info);
+	parlcd_fb_destroy(info);
 }
 
 struct parlcd_fb *parlcd_fb_create(struct parlcd_display *display)
@@ -58,11 +68,10 @@ struct parlcd_fb *parlcd_fb_create(struct parlcd_display *display)
 
 	parlcd_frontend_join(&fb->frontend, display);
 	parlcd_fb_confine_blank(fb);
-	ret = devm_add_action_or_reset(display->dev, parlcd_fb_discard, info);
-	ret = ret ?: parlcd_fb_init_memory(fb);
+	ret = parlcd_fb_init_memory(fb);
+	ret = devm_add_action_or_reset(display->dev, parlcd_fb_discard, info) ?: ret;
 	ret = ret ?: parlcd_fb_init_mode(fb, display->settings.depth);
-	if (!ret && IS_ENABLED(CONFIG_FB_PARLCD_FSYNC))
-		ret = parlcd_fsync_wrap(info);
+	ret = ret ?: parlcd_fsync_init(fb);
 	if (!ret && IS_ENABLED(CONFIG_FRAMEBUFFER_CONSOLE) &&
 	    display->panel.layout.format == PARLCD_CHARACTERS)
 		ret = parlcd_console_create(fb);

@@ -11,7 +11,7 @@
 
 #define PARLCD_CONSOLE_COLOURS	16
 #define PARLCD_MAX_DEPTH	32
-#define PARLCD_MAX_PAGES	2
+#define PARLCD_MAX_BUFFERS	2
 
 /* Once registered, it lasts until fbdev's last file closes. */
 struct parlcd_fb {
@@ -24,10 +24,15 @@ struct parlcd_fb {
 	struct parlcd_console *console;	/* on a character panel, while registered */
 	struct notifier_block notifier;	/* see blank.c */
 
-	struct fb_info *memory;		/* see memory.c */
+	/* See memory.c. */
+	unsigned long *dirty;		/* a bit for each page */
+	struct delayed_work sweep;
+	struct list_head nodes;
+	struct mutex nodes_lock;	/* guards the list, and the counts in it */
+
+	/* See fsync.c. */
 	struct fb_deferred_io defio;
-	unsigned int files;		/* under fbdev's lock */
-	unsigned int mappings;		/* made since no file was open; under its mm_lock */
+	bool defio_held;		/* under fbdev's lock */
 };
 
 /* blank.c */
@@ -56,8 +61,6 @@ int parlcd_fb_compat_ioctl(struct fb_info *info, unsigned int cmd, unsigned long
 /* memory.c */
 int parlcd_fb_init_memory(struct parlcd_fb *fb);
 void parlcd_fb_free_memory(struct parlcd_fb *fb);
-int parlcd_fb_open(struct fb_info *info, int user);
-int parlcd_fb_release(struct fb_info *info, int user);
 int parlcd_fb_mmap(struct fb_info *info, struct vm_area_struct *vma);
 
 /* mode.c */
@@ -66,23 +69,17 @@ int parlcd_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info);
 int parlcd_fb_set_par(struct fb_info *info);
 int parlcd_fb_setcmap(struct fb_cmap *cmap, struct fb_info *info);
 
-/* All the operations but fb_open, fb_release, fb_write, fb_mmap and fb_destroy. */
-#define PARLCD_FB_COMMON_OPS				\
-	.owner = THIS_MODULE,				\
-	.fb_read = fb_sys_read,				\
-	.fb_check_var = parlcd_fb_check_var,		\
-	.fb_set_par = parlcd_fb_set_par,		\
-	.fb_setcmap = parlcd_fb_setcmap,		\
-	.fb_blank = parlcd_fb_blank,			\
-	.fb_pan_display = parlcd_fb_pan_display,	\
-	.fb_ioctl = parlcd_fb_ioctl,			\
-	.fb_compat_ioctl = parlcd_fb_compat_ioctl,	\
-	.fb_fillrect = parlcd_fb_fillrect,		\
-	.fb_copyarea = parlcd_fb_copyarea,		\
-	.fb_imageblit = parlcd_fb_imageblit,		\
-	.fb_cursor = parlcd_fb_cursor
-
-/* fsync.c, if it is configured */
-int parlcd_fsync_wrap(struct fb_info *info);
+/* fsync.c */
+#ifdef CONFIG_FB_PARLCD_FSYNC
+int parlcd_fsync_init(struct parlcd_fb *fb);
+void parlcd_fsync_exit(struct parlcd_fb *fb);
+void parlcd_fsync_adopt(struct file *file);
+void parlcd_fsync_adopt_writer(struct fb_info *info);
+#else
+static inline int parlcd_fsync_init(struct parlcd_fb *fb) { return 0; }
+static inline void parlcd_fsync_exit(struct parlcd_fb *fb) { }
+static inline void parlcd_fsync_adopt(struct file *file) { }
+static inline void parlcd_fsync_adopt_writer(struct fb_info *info) { }
+#endif
 
 #endif

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Choosing the page on show, and waiting for it to reach the panel.
+ * Choosing the buffer on show, and waiting for it to reach the panel.
  */
 
 #include <linux/printk.h>

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The framebuffer's depths, pages and colour map.
+ * The framebuffer's depths, buffers and colour map.
  */
 
 #include <linux/string.h>
@@ -33,16 +33,16 @@ static const struct parlcd_mode *parlcd_fb_find_mode(u32 depth)
 }
 
 /*
- * Only the depth and the number of pages can change, and they are rounded up as
- * fbdev asks. A program that wants one page of a larger screen gets one page.
+ * Only the depth and the number of buffers can change, and they are rounded up as
+ * fbdev asks. A program that wants one buffer of a larger screen gets one buffer.
  */
 int parlcd_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 {
 	const struct parlcd_mode *mode = parlcd_fb_find_mode(var->bits_per_pixel);
 	const struct parlcd_fb *fb = info->par;
-	u32 xres = parlcd_display_xres(fb->frontend.display);
-	u32 yres = parlcd_display_yres(fb->frontend.display);
-	u32 pages = var->yres_virtual > max(var->yres, yres) ? PARLCD_MAX_PAGES : 1;
+	const struct parlcd_display *display = fb->frontend.display;
+	u32 xres = parlcd_display_xres(display), yres = parlcd_display_yres(display);
+	u32 buffers = var->yres_virtual > max(var->yres, yres) ? PARLCD_MAX_BUFFERS : 1;
 
 	if (!mode || !var->bits_per_pixel)
 		return -EINVAL;
@@ -51,13 +51,15 @@ int parlcd_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 		.xres = xres,
 		.yres = yres,
 		.xres_virtual = xres,
-		.yres_virtual = pages * yres,
-		.yoffset = min(var->yoffset, (pages - 1) * yres),
+		.yres_virtual = buffers * yres,
+		.yoffset = min(var->yoffset, (buffers - 1) * yres),
 		.bits_per_pixel = mode->depth,
 		.red = mode->red,
 		.green = mode->green,
 		.blue = mode->blue,
 		.activate = var->activate,
+		.width = display->settings.width_mm,
+		.height = display->settings.height_mm,
 		/* There is no video timing. Xorg rejects a mode if it sees these change. */
 		.pixclock = var->pixclock,
 		.left_margin = var->left_margin,
@@ -79,11 +81,12 @@ int parlcd_fb_set_par(struct fb_info *info)
 
 	/* The old pixels would be noise at the new depth. */
 	if (depth != fb->frontend.source.depth)
-		memset(info->screen_buffer, 0, fb->memory->fix.smem_len);
+		memset(info->screen_buffer, 0, info->fix.smem_len);
 
 	info->fix.visual = parlcd_fb_find_mode(depth)->visual;
 	info->fix.line_length = parlcd_line_length(info->var.xres, depth);
-	WRITE_ONCE(info->fix.smem_len, info->fix.line_length * info->var.yres_virtual);
+	/* Where read() ends, so that cat gives the picture and no more. */
+	WRITE_ONCE(info->screen_size, info->fix.line_length * info->var.yres_virtual);
 	parlcd_fb_show(fb, info->var.yoffset, PARLCD_STAY);
 
 	return 0;
