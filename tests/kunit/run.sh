@@ -4,7 +4,7 @@
 # Run the KUnit suites on the KASAN and lockdep kernel. From the environment:
 #
 #   SEED        of every random choice (1)
-#   OPERATIONS  random operations in the property suite (10000)
+#   OPERATIONS  random operations in the property suite, and 40 for each step of the storm (10000)
 #   FILTER      which tests, as a glob on suite.test (*)
 #   BENCH       1 to take the measurements of "make bench" too (0)
 
@@ -33,6 +33,8 @@ build() {
 	mkdir -p root/bin root/dev
 	cp "$(debian_busybox arm64)" root/bin
 	"${CROSS_COMPILE}gcc" -O2 -Wall -static -o root/bin/draw-and-die "$here/guest/draw-and-die.c"
+	"${CROSS_COMPILE}gcc" -O2 -Wall -static -I"$TOP/tests/e2e" -o root/bin/storm \
+		"$TOP/tests/e2e/guest/storm.c"
 	install "$here/guest/init.sh" root/init
 	cp parlcd.ko parlcd-drm.ko parlcd_test.ko root
 	(cd root && find . | cpio --quiet -o -H newc -R 0:0) >initramfs
@@ -45,7 +47,7 @@ boot() {
 		-kernel "$kernel/Image" -dtb board.dtb -initrd initramfs \
 		-append "console=tty0 console=ttyAMA0 loglevel=1 panic=-1 oops=panic fbcon=map:9 \
 			fw_devlink=off log_buf_len=4M printk.time=1 rcupdate.rcu_expedited=1 \
-			deferred_probe_timeout=-1 kunit.enable=1 kunit.filter_glob=$FILTER \
+			deferred_probe_timeout=-1 page_poison=1 kunit.enable=1 kunit.filter_glob=$FILTER \
 			seed=$SEED operations=$OPERATIONS bench=$BENCH" </dev/null || echo "qemu: status $?"
 }
 

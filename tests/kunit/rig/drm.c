@@ -164,13 +164,26 @@ static int open_minor(struct device *dev, void *data)
 	return 0;
 }
 
-void card_open(struct card *card)
+static void open_card(struct card *card, bool master)
 {
 	device_for_each_child(card->dev, card, open_minor);
 	KUNIT_ASSERT_GE(card->test, card->fd, 0);
+	if (!master)
+		must_ioctl(card, card->fd, DRM_IOCTL_DROP_MASTER, NULL);
 	must_ioctl(card, card->fd, DRM_IOCTL_SET_CLIENT_CAP,
 		   &(struct drm_set_client_cap){ DRM_CLIENT_CAP_ATOMIC, 1 });
 	find_objects(card);
+}
+
+void card_open(struct card *card)
+{
+	open_card(card, true);
+}
+
+/* Give up being master first, so that nothing is probed. */
+void card_open_unprobed(struct card *card)
+{
+	open_card(card, false);
 }
 
 /* As when a program dies: nothing is tidied up first. */

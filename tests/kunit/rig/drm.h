@@ -78,6 +78,7 @@ void card_bind(struct card *card);
 struct card *card_new(struct screen *screen);
 void card_unload_driver(struct kunit_suite *suite);
 void card_open(struct card *card);
+void card_open_unprobed(struct card *card);
 void card_close(struct card *card);
 struct card *card_start(struct kunit *test, const struct rig_setup *setup);
 

@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The DRM card: what it offers, what reaches the glass, and who has the glass. */
+/* The DRM card: what it offers, what reaches the panel, and who has the panel. */
 
+#include <linux/sched/signal.h>
+
+#include "../rig/buffers.h"
 #include "../rig/drm.h"
 
 #define DRM	"parlcd,drm"
@@ -51,7 +54,7 @@ static const struct description {
 
 KUNIT_ARRAY_PARAM_DESC(descriptions, descriptions, name);
 
-static void the_mode_describes_the_glass(struct kunit *test)
+static void the_mode_describes_the_panel(struct kunit *test)
 {
 	const struct description *d = test->param_value;
 	struct card *card = card_start(test, &(struct rig_setup){ "", d->module, d->properties });
@@ -63,6 +66,19 @@ static void the_mode_describes_the_glass(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, mode->clock * 1000, d->fps * mode->htotal * mode->vtotal);
 	KUNIT_EXPECT_EQ(test, card->connector.mm_width, d->width_mm);
 	KUNIT_EXPECT_EQ(test, card->connector.mm_height, d->height_mm);
+	KUNIT_EXPECT_EQ(test, card->screen->var.width, d->width_mm);
+	KUNIT_EXPECT_EQ(test, card->screen->var.height, d->height_mm);
+}
+
+/* As Plymouth does. DRM probes a connector only for its master. */
+static void the_mode_is_there_without_a_master(struct kunit *test)
+{
+	struct card *card = card_new(rig_start(test, &plain));
+
+	card_bind(card);
+	card_open_unprobed(card);
+	KUNIT_EXPECT_EQ(test, card->connector.connection, 1);
+	KUNIT_EXPECT_EQ(test, card->mode.hdisplay, card->screen->var.xres);
 }
 
 static void each_display_has_its_own_card(struct kunit *test)
@@ -95,8 +111,8 @@ static const struct kind {
 
 KUNIT_ARRAY_PARAM_DESC(kinds, kinds, name);
 
-/* A blocking call returns with its picture on the glass, so nothing here waits. */
-static void a_buffer_reaches_the_glass(struct kunit *test)
+/* A blocking call returns with its picture on the panel, so nothing here waits. */
+static void a_buffer_reaches_the_panel(struct kunit *test)
 {
 	const struct kind *kind = test->param_value;
 	/* An odd width gives the driver's rows of RGB565 some padding. */
@@ -220,7 +236,7 @@ static void release_bus(void *data)
 	sim_hold(false);
 }
 
-static void a_flip_ends_when_the_glass_has_it(struct kunit *test)
+static void a_flip_ends_when_the_panel_has_it(struct kunit *test)
 {
 	struct card *card = card_start(test, &(struct rig_setup){
 		"", &small_lc7981, DRM, RIG_BCM2835 });
@@ -260,6 +276,32 @@ static void idle_flips_keep_to_the_frame_rate(struct kunit *test)
 	}
 	KUNIT_EXPECT_GE(test, jiffies_to_msecs(jiffies - start), 450);
 	KUNIT_EXPECT_EQ(test, screen_sync(card->screen), 0);
+}
+
+static void expect_paced_dirtyfb(struct card *card, bool signalled)
+{
+	unsigned long start = jiffies;
+	unsigned int i;
+
+	for (i = 0; i < 6; i++) {
+		if (signalled)
+			send_sig(SIGALRM, current, 1);
+		KUNIT_EXPECT_EQ(card->test, card_dirty(card, NULL), 0);
+		flush_signals(current);
+	}
+	KUNIT_EXPECT_GE(card->test, jiffies_to_msecs(jiffies - start), 450);
+}
+
+static void signals_and_fsync_do_not_hurry_dirtyfb(struct kunit *test)
+{
+	struct card *card = card_start(test, &(struct rig_setup){
+		"", &small_st7565, DRM " parlcd,fps=10" });
+
+	card_show(card, buffer_new(card, XRGB));
+	allow_signal(SIGALRM);
+	expect_paced_dirtyfb(card, true);
+	screen_keep_syncing(card->screen);
+	expect_paced_dirtyfb(card, false);
 }
 
 static void a_fault_loses_no_event_and_no_picture(struct kunit *test)
@@ -309,7 +351,7 @@ static void bad_requests_change_nothing(struct kunit *test)
 	CARD_EXPECT_PICTURE(card);
 }
 
-static void a_client_has_the_glass_until_it_goes(struct kunit *test)
+static void a_client_has_the_panel_until_it_goes(struct kunit *test)
 {
 	struct card *card = card_start(test, &plain);
 	struct screen *screen = card->screen;
@@ -333,7 +375,7 @@ static void a_client_has_the_glass_until_it_goes(struct kunit *test)
 }
 
 /* As on a switch to another virtual console, and back. */
-static void the_glass_follows_the_master(struct kunit *test)
+static void the_panel_follows_the_master(struct kunit *test)
 {
 	struct card *card = card_start(test, &plain);
 	struct buffer *next = buffer_new(card, XRGB);
@@ -363,7 +405,7 @@ static bool is_dark(struct screen *screen)
 	return !screen->status->on && !sim.aux[SIM_BACKLIGHT0];
 }
 
-static void a_client_can_switch_the_glass_off(struct kunit *test)
+static void a_client_can_switch_the_panel_off(struct kunit *test)
 {
 	struct card *card = card_start(test, &plain);
 	struct buffer *buffer = buffer_new(card, XRGB);
@@ -411,19 +453,21 @@ static void the_picture_outlasts_a_suspend(struct kunit *test)
 static struct kunit_case drm_cases[] = {
 	KUNIT_CASE(no_card_unless_asked),
 	RIG_CASE(a_bad_node_is_refused, refusals),
-	RIG_CASE(the_mode_describes_the_glass, descriptions),
+	RIG_CASE(the_mode_describes_the_panel, descriptions),
+	KUNIT_CASE(the_mode_is_there_without_a_master),
 	KUNIT_CASE(each_display_has_its_own_card),
-	RIG_CASE(a_buffer_reaches_the_glass, kinds),
+	RIG_CASE(a_buffer_reaches_the_panel, kinds),
 	RIG_CASE(one_pixel_costs_as_through_fbdev, controllers),
 	KUNIT_CASE(only_the_damage_is_read),
 	KUNIT_CASE(a_new_format_is_read_whole),
-	KUNIT_CASE(a_flip_ends_when_the_glass_has_it),
+	KUNIT_CASE(a_flip_ends_when_the_panel_has_it),
 	KUNIT_CASE(idle_flips_keep_to_the_frame_rate),
+	KUNIT_CASE_SLOW(signals_and_fsync_do_not_hurry_dirtyfb),
 	KUNIT_CASE(a_fault_loses_no_event_and_no_picture),
 	KUNIT_CASE(bad_requests_change_nothing),
-	KUNIT_CASE(a_client_has_the_glass_until_it_goes),
-	KUNIT_CASE(the_glass_follows_the_master),
-	KUNIT_CASE(a_client_can_switch_the_glass_off),
+	KUNIT_CASE(a_client_has_the_panel_until_it_goes),
+	KUNIT_CASE(the_panel_follows_the_master),
+	KUNIT_CASE(a_client_can_switch_the_panel_off),
 	KUNIT_CASE(the_picture_outlasts_a_suspend),
 	{ }
 };

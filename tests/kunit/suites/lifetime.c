@@ -6,7 +6,7 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 
-#include "../rig/pages.h"
+#include "../rig/buffers.h"
 
 /* A meddler holds this while it has a file that pins the module. */
 static DEFINE_MUTEX(reloading);
@@ -73,7 +73,7 @@ static void use_the_remains(struct screen *screen)
 	struct rig *rig = screen->rig;
 
 	screen_poke(screen, "after", 5, 0);
-	screen_poke(screen, "after", 5, screen->fix.smem_len - 5);
+	screen_poke(screen, "after", 5, screen_size(screen) - 5);
 	KUNIT_EXPECT_EQ(test, file_write(rig, screen->fd, "x", 1, 0), -ENODEV);
 	KUNIT_EXPECT_EQ(test, file_ioctl(rig, screen->fd, FBIOBLANK, NULL, 0), -ENODEV);
 	KUNIT_EXPECT_EQ(test, file_sync(screen->fd), -ENODEV);
@@ -136,7 +136,7 @@ static void unbind_under_load(struct kunit *test)
 		}
 		screen_take_console(rig_screen(rig, 0));
 		if (round % 2)
-			screen_set_pages(rig_screen(rig, 0), 2);
+			screen_set_buffers(rig_screen(rig, 0), 2);
 		usleep_range(1, 1 + rig_random(rig, 20000));
 
 		rig_unbind(rig);
@@ -153,6 +153,19 @@ static void unbind_under_load(struct kunit *test)
 		if (round % 25 == 4)
 			reload(rig, round % 2 == 0);
 	}
+}
+
+/* A file that has not drawn leaves fsync()'s work pending. raspberry.h checks how that ends. */
+static void no_work_outlives_an_unbind(struct kunit *test)
+{
+	struct rig *rig = rig_plug(test, &(struct rig_setup){ "", &small_st7565 });
+	int fd;
+
+	KUNIT_ASSERT_EQ(test, rig_attach(rig), 0);
+	fd = file_open(test, "/dev/fb0");
+	file_close(&fd);
+	rig_unbind(rig);
+	KUNIT_EXPECT_EQ(test, rig_count_log("would outlive"), 0);
 }
 
 static void expect_released(struct rig *rig)
@@ -283,6 +296,7 @@ static void the_second_display_waits_for_its_backlight(struct kunit *test)
 static struct kunit_case lifetime_cases[] = {
 	KUNIT_CASE_PARAM_ATTR(unbind_under_load, unbinds_gen_params, { KUNIT_SPEED_SLOW }),
 	KUNIT_CASE_PARAM_ATTR(each_allocation_can_fail, probes_gen_params, { KUNIT_SPEED_SLOW }),
+	KUNIT_CASE(no_work_outlives_an_unbind),
 	RIG_CASE(each_gpio_can_fail, probes),
 	KUNIT_CASE(the_second_display_waits_for_its_backlight),
 	{ }

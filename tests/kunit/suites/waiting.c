@@ -33,6 +33,10 @@ static void writers_never_wait(struct kunit *test)
 		file_close(&fd);
 	}
 
+	/* Nor, from now on, does one that has not drawn. */
+	fd = file_open(test, "/dev/fb%d", screen->number);
+	file_close(&fd);
+
 	KUNIT_EXPECT_TRUE(test, sim.held);
 	sim_hold(false);
 	screen_open(screen);
@@ -140,7 +144,7 @@ static void a_printk_flood_ends(struct kunit *test)
 	console_loglevel = CONSOLE_LOGLEVEL_DEFAULT;
 	flood(150);
 
-	/* Now the driver has something to say as well, on the glass that is at fault. */
+	/* Now the driver has something to say as well, on the panel that is at fault. */
 	model_stick_busy(screen->model, true);
 	flood(75);
 	KUNIT_EXPECT_EQ(test, file_sync(screen->fd), -ETIMEDOUT);
