@@ -40,4 +40,4 @@ echo '<2>a message' >/dev/kmsg
 tolerate 'a message'
 draw "$FB" sync
 look
-check "$PANEL: a kernel message takes the glass" grep -q 'ge *$' "$SNAPSHOT.txt"
+check "$PANEL: a kernel message takes the panel" grep -q 'ge *$' "$SNAPSHOT.txt"

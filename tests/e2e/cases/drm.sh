@@ -47,7 +47,7 @@ white_console_on
 print_lines 3
 
 client flip
-expect_picture 'a flip has reached the glass when its event comes'
+expect_picture 'a flip has reached the panel when its event comes'
 check "the card gives its driver and size" test "$REPORT" = 'parlcd 108x58'
 print_lines 2
 expect_picture 'the console does not disturb a client'
@@ -67,7 +67,7 @@ kill_client
 client off
 settle
 look
-expect_state 'a client switches the glass off' on = 0
+expect_state 'a client switches the panel off' on = 0
 kill_client
 paint_picture screen
 expect_picture 'the console returns from that too'

@@ -11,7 +11,7 @@ flips() {
 	draw "$FB" vsync
 	expect_picture 'mmap() and FBIO_WAITFORVSYNC'
 
-	draw "$FB" pages 2
+	draw "$FB" buffers 2
 	for page in second first; do
 		draw "$FB" vsync
 		look
@@ -43,7 +43,7 @@ for module in wg240128d tm0255akfw; do
 	plug "$module-mapped"
 	for_displays "$module" flips
 done
-draw "$FB" pages 1
+draw "$FB" buffers 1
 use tm0255akfw-sub
 manuals_animation
 rmmod parlcd

@@ -6,7 +6,7 @@
  *   card DEVICE flip PICTURE		flip to it, and wait for the event
  *   card DEVICE dirty PICTURE		draw it in RGB565 on the buffer that is shown
  *   card DEVICE import PICTURE OTHER	show it from a buffer of the OTHER device
- *   card DEVICE off PICTURE		show it, and switch the glass off
+ *   card DEVICE off PICTURE		show it, and switch the panel off
  *   card DEVICE grab PICTURE		save the XRGB8888 buffer that a client is showing
  */
 #include <drm/drm.h>

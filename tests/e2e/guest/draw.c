@@ -5,12 +5,13 @@
  *   draw DEVICE write PICTURE [X Y]	write() and fsync(); prints the nanoseconds they took
  *   draw DEVICE map PICTURE [X Y]	through mmap(), and exit at once
  *   draw DEVICE kill PICTURE [X Y]	through mmap(), and die of SIGKILL
- *   draw DEVICE hide PICTURE		through mmap(), on the page that is not shown
+ *   draw DEVICE hide PICTURE		through mmap(), on the buffer that is not shown
  *   draw DEVICE rounds PICTURE COUNT	open, write and close; each differs, the last is PICTURE
+ *   draw DEVICE grab PICTURE		save the buffer on show; depth 8 must have its grey ramp
  *   draw DEVICE text STRING		write() and fsync(), timed, for a character device
  *   draw DEVICE depth BITS		change the depth, as fbset does
- *   draw DEVICE pages COUNT		change the number of pages
- *   draw DEVICE flip			show the other of two pages
+ *   draw DEVICE buffers COUNT		change the number of buffers
+ *   draw DEVICE flip			show the other of two buffers
  *   draw DEVICE console NUMBER		move that virtual console to the display
  *   draw DEVICE sync			fsync() alone
  *   draw DEVICE vsync			FBIO_WAITFORVSYNC
@@ -123,13 +124,48 @@ static struct frame load_frame(const char *path, char **only)
 	return frame;
 }
 
+static u8 level(u32 value, const struct fb_bitfield *field)
+{
+	u8 top = value >> field->offset << (8 - field->length);
+
+	return field->length == 1 ? -!!top : top_bits(top, field->length);
+}
+
+static void grab(const char *path)
+{
+	struct fb_var_screeninfo var = get_mode();
+	struct picture picture = picture_new(var.xres, var.yres);
+	struct fb_fix_screeninfo fix;
+	u8 *row;
+
+	if (ioctl(fd, FBIOGET_FSCREENINFO, &fix))
+		err(1, "%s", device);
+	row = calloc(fix.line_length + sizeof(u32), 1);
+	for (unsigned int y = 0; y < var.yres; y++) {
+		if (!row || pread(fd, row, fix.line_length, (var.yoffset + y) * fix.line_length) < 0)
+			err(1, "read");
+		for (unsigned int x = 0; x < var.xres; x++) {
+			unsigned int bit = x * var.bits_per_pixel;
+			u32 value;
+
+			memcpy(&value, row + bit / 8, sizeof(value));
+			value >>= bit % 8;
+			*pixel(&picture, x, y) = (struct rgb){
+				level(value, &var.red), level(value, &var.green),
+				level(value, &var.blue)
+			};
+		}
+	}
+	picture_save(&picture, path);
+}
+
 static void put(const void *bytes, size_t length)
 {
 	if (write(fd, bytes, length) != (ssize_t)length)
 		err(1, "write");
 }
 
-static void wait_for_glass(void)
+static void wait_for_panel(void)
 {
 	/* A driver without fsync() writes synchronously. */
 	if (fsync(fd) && errno != EINVAL)
@@ -149,7 +185,7 @@ static void timed_write(const void *bytes, size_t length)
 	long long start = now();
 
 	put(bytes, length);
-	wait_for_glass();
+	wait_for_panel();
 	printf("%lld\n", now() - start);
 }
 
@@ -160,13 +196,13 @@ static void write_frame(struct frame frame)
 	timed_write(frame.bytes + frame.start, frame.length);
 }
 
-static void map_frame(struct frame frame, unsigned int page)
+static void map_frame(struct frame frame, unsigned int buffer)
 {
-	u8 *screen = mmap(NULL, (page + 1) * frame.size, PROT_READ | PROT_WRITE, MAP_SHARED, fd, 0);
+	u8 *screen = mmap(NULL, (buffer + 1) * frame.size, PROT_READ | PROT_WRITE, MAP_SHARED, fd, 0);
 
 	if (screen == MAP_FAILED)
 		err(1, "mmap");
-	memcpy(screen + page * frame.size + frame.start, frame.bytes + frame.start, frame.length);
+	memcpy(screen + buffer * frame.size + frame.start, frame.bytes + frame.start, frame.length);
 }
 
 static void write_rounds(struct frame frame, unsigned int count)
@@ -186,21 +222,21 @@ static void write_rounds(struct frame frame, unsigned int count)
 }
 
 /* An argument of 0 keeps what there is. */
-static void set_mode(unsigned int depth, unsigned int pages)
+static void set_mode(unsigned int depth, unsigned int buffers)
 {
 	struct fb_var_screeninfo var = get_mode();
 
 	if (depth)
 		var.bits_per_pixel = depth;
-	if (pages) {
-		var.yres_virtual = pages * var.yres;
+	if (buffers) {
+		var.yres_virtual = buffers * var.yres;
 		var.yoffset = 0;
 	}
 	if (ioctl(fd, FBIOPUT_VSCREENINFO, &var))
 		err(1, "FBIOPUT_VSCREENINFO");
 }
 
-static unsigned int hidden_page(void)
+static unsigned int hidden_buffer(void)
 {
 	return get_mode().yoffset ? 0 : 1;
 }
@@ -209,7 +245,7 @@ static void flip(void)
 {
 	struct fb_var_screeninfo var = get_mode();
 
-	var.yoffset = hidden_page() * var.yres;
+	var.yoffset = hidden_buffer() * var.yres;
 	if (ioctl(fd, FBIOPAN_DISPLAY, &var))
 		err(1, "FBIOPAN_DISPLAY");
 }
@@ -253,21 +289,23 @@ int main(int argc, char **argv)
 		map_frame(load_frame(argv[3], only), 0);
 		raise(SIGKILL);
 	} else if (!strcmp(how, "hide") && argc == 4) {
-		map_frame(load_frame(argv[3], NULL), hidden_page());
+		map_frame(load_frame(argv[3], NULL), hidden_buffer());
 	} else if (!strcmp(how, "rounds") && argc == 5) {
 		write_rounds(load_frame(argv[3], NULL), atoi(argv[4]));
+	} else if (!strcmp(how, "grab") && argc == 4) {
+		grab(argv[3]);
 	} else if (!strcmp(how, "text") && argc == 4) {
 		timed_write(argv[3], strlen(argv[3]));
 	} else if (!strcmp(how, "depth") && argc == 4) {
 		set_mode(atoi(argv[3]), 0);
-	} else if (!strcmp(how, "pages") && argc == 4) {
+	} else if (!strcmp(how, "buffers") && argc == 4) {
 		set_mode(0, atoi(argv[3]));
 	} else if (!strcmp(how, "flip")) {
 		flip();
 	} else if (!strcmp(how, "console") && argc == 4) {
 		move_console(atoi(argv[3]));
 	} else if (!strcmp(how, "sync")) {
-		wait_for_glass();
+		wait_for_panel();
 	} else if (!strcmp(how, "vsync")) {
 		wait_for_vsync();
 	} else {
