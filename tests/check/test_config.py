@@ -42,7 +42,7 @@ def test_a_line_may_have_98_characters_and_no_more():
 def test_a_misspelt_parameter_in_an_included_file():
     pi = Pi("wh1602a,width=20").configure("include lcd.txt")
     pi.configure(f"include lcd.txt\n{LINE},width=20,hieght=4", file=f"{BOOT}/lcd.txt")
-    pi.finds(f"no parameter hieght.*{BOOT}/lcd.txt")
+    pi.finds(f"{BOOT}/lcd.txt: the overlay wh1602a has no parameter hieght")
 
 
 def test_no_true_parameter_is_called_misspelt():
@@ -67,3 +67,31 @@ def test_the_overlay_under_its_other_name():
     pi = Pi("wh1602a").configure("dtoverlay=parlcd-wh1602a")
     pi.put(f"{BOOT}/overlays/parlcd-wh1602a.dtbo", (OVERLAYS / "wh1602a.dtbo").read_bytes())
     pi.put(f"{BOOT}/overlays/wh1602a.dtbo", "theirs").is_sound("!note:")
+
+
+def test_the_tail_of_a_name_is_no_name():
+    pi = Pi("wg240128d")
+    pi.configure("dtoverlay=wg240128d,vee=17").finds("no parameter vee. Did you mean pin_vee")
+    pi.configure("dtoverlay=wg240128d,bl=18").finds("no parameter bl. Did you mean pin_bl")
+
+
+def test_dtparam_lines_belong_to_the_overlay_above():
+    pi = Pi("wh1602a")
+    pi.configure(f"{LINE}\ndtparam=hieght=4").finds(f"Line 2 of {CONFIG}.*Did you mean height")
+    pi.configure(f"{LINE}\ndtparam=" + "audio=on," * 11).finds("line 2 of .* at 98 characters")
+    pi.configure(f"{LINE}\ndtparam=audio=on\n[pi5]\ndtparam=pciex1").is_sound()
+    pi.configure(f"{LINE}\ndtoverlay=other\ndtparam=theirs=4").is_sound()
+
+
+def test_dtparam_lines_that_have_strayed_from_the_overlay():
+    pi = Pi("wh1602a")
+    pi.configure(f"dtparam=pin_bl=18\n{LINE}").finds("Line 1 of .* pin_bl .* directly below")
+    pi.configure(f"{LINE}\ndtoverlay=\ndtparam=pin_bl=18").finds("Line 3 of .* directly below")
+    pi.put(f"{BOOT}/overlays/other.dtbo", (OVERLAYS / "st7565.dtbo").read_bytes())
+    pi.configure(f"{LINE}\ndtoverlay=other\ndtparam=pin_bl=18").is_sound()
+
+
+def test_a_space_for_a_comma():
+    for text in (f"{LINE} width=20", f"{LINE},width=20 height=4", f"{LINE}, width=20",
+                 f"{LINE}\ndtparam=width=20 height=4", f"{LINE},width = 20"):
+        Pi("wh1602a,width=20").configure(text).finds("has a space")

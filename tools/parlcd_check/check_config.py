@@ -1,28 +1,70 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """What is wrong on the firmware's side, which reports no fault of its own."""
 
-from .config import EVERY_BOARD, LONGEST_LINE, Entry
+import difflib
+from collections.abc import Iterable
+
+from .config import EVERY_BOARD, LONGEST_LINE, Entry, read_entries
 from .firmware import PREFIX, Firmware
 from .machine import TOP
 from .overlay import Overlay
 from .report import Report
+from .tree import Tree, read_blob
 
 
-def check_parameters(report: Report, entry: Entry, overlay: Overlay) -> None:
-    for word in entry.words:
-        if not any(name.endswith(word.name) for name in overlay.parameters):
-            report.problem(f"""The overlay {entry.name} has no parameter {word.name}. Correct it in
-                {word.line.file}: parameters.rst has the names.""")
+def is_boards_own(name: str, tree: Tree) -> bool:
+    """The board has parameters too, which may stand under any overlay."""
+    # The firmware makes up names such as i2c_arm as it starts.
+    return name in tree.table("__overrides__") or name.partition("_")[0] == "i2c"
 
 
-def check_entry(report: Report, firmware: Firmware, entry: Entry) -> None:
+def suggestion(name: str, names: Iterable[str]) -> str:
+    tails = sorted(other for other in names if other.endswith(f"_{name}"))
+    close = tails or difflib.get_close_matches(name.lower(), names, 1)
+    return f"Did you mean {close[0]}?" if close else "parameters.rst has the names."
+
+
+def check_lines(report: Report, entry: Entry) -> None:
+    for line in entry.lines:
+        if len(line.text) > LONGEST_LINE:
+            report.problem(f"""The firmware cuts line {line.place} at {LONGEST_LINE} characters.
+                Move some parameters to a line below it:""", "dtparam=NAME=VALUE,...")
+        if any(map(str.isspace, line.setting)):
+            report.problem(f"""Line {line.place} has a space. Put a comma between one parameter
+                and the next, and no space anywhere.""")
+
+
+def check_parameters(report: Report, entry: Entry, overlay: Overlay, tree: Tree) -> None:
+    """The firmware skips a parameter that it does not know."""
+    for word in filter(entry.is_certain, entry.words):
+        if word.name not in overlay.parameters and not is_boards_own(word.name, tree):
+            report.problem(f"""Line {word.line.place}: the overlay {entry.name} has no parameter
+                {word.name}. {suggestion(word.name, overlay.parameters)}""")
+
+
+def check_strays(report: Report, firmware: Firmware, overlay: Overlay, tree: Tree) -> None:
+    """Our parameters, on dtparam lines that belong to something else."""
+    for other in firmware.other_entries:
+        for word in other.words:
+            if (word.line.key == "dtparam" and word.name in overlay.parameters
+                    and not is_boards_own(word.name, tree)
+                    and not has_parameter(firmware.installed(other.name), word.name)):
+                report.problem(f"""Line {word.line.place} gives {word.name} to no overlay that has
+                    it. Move that line directly below dtoverlay={overlay.name}.""")
+
+
+def has_parameter(blob: bytes, name: str) -> bool:
+    try:
+        return name in Tree(read_blob(blob)).table("__overrides__")
+    except ValueError:
+        return False
+
+
+def check_entry(report: Report, firmware: Firmware, entry: Entry, tree: Tree) -> None:
     name = entry.name.removeprefix(PREFIX)
     shipped, installed = firmware.shipped_path(name), firmware.installed_path(entry.name)
 
-    if len(entry.line.text) > LONGEST_LINE:
-        report.problem(f"""The firmware cuts the line for {entry.name} in {entry.line.file} at
-            {LONGEST_LINE} characters. Move some parameters to a line below it:""",
-                       "dtparam=NAME=VALUE,...")
+    check_lines(report, entry)
     if not firmware.machine.exists(installed):
         report.problem(f"The firmware has no overlay {entry.name}. Give it one, and reboot:",
                        f"sudo cp {shipped} {installed}")
@@ -31,7 +73,8 @@ def check_entry(report: Report, firmware: Firmware, entry: Entry) -> None:
             dtoverlay={PREFIX}{name} and:""",
                     f"sudo cp {shipped} {firmware.installed_path(PREFIX + name)}")
     elif name in firmware.overlays:
-        check_parameters(report, entry, firmware.overlays[name])
+        check_parameters(report, entry, firmware.overlays[name], tree)
+        check_strays(report, firmware, firmware.overlays[name], tree)
 
 
 def explain_no_overlay(report: Report, firmware: Firmware) -> None:
@@ -41,7 +84,8 @@ def explain_no_overlay(report: Report, firmware: Firmware) -> None:
     if not firmware.machine.exists(config):
         report.problem(f"""{none}, and there is no {config}. Have the boot loader apply one of
             those in {TOP}/dts.""")
-    elif not entry and firmware.our_entries("/boot/config.txt"):
+    elif not entry and any(map(firmware.is_ours,
+                               read_entries(firmware.machine, "/boot/config.txt"))):
         report.problem(f"""{none}: the line is in /boot/config.txt, which the firmware does not
             read. Move it to {config}, and reboot.""")
     elif not entry:
@@ -58,6 +102,6 @@ def explain_no_overlay(report: Report, firmware: Firmware) -> None:
             why:""", "sudo vclog --msg")
 
 
-def check_config(report: Report, firmware: Firmware) -> None:
+def check_config(report: Report, firmware: Firmware, tree: Tree) -> None:
     for entry in firmware.entries:
-        check_entry(report, firmware, entry)
+        check_entry(report, firmware, entry, tree)

@@ -99,7 +99,7 @@ def run(options: Options, machine: Machine) -> int:
     chosen = choose_modules(modules, options)
     report.heading(f"Linux {machine.release()} on {board.model or os.uname().machine}")
     check_driver(report, machine)
-    check_config(report, firmware)
+    check_config(report, firmware, board.tree)
     if not modules:
         explain_no_overlay(report, firmware)
     check_console(report, machine, f"{firmware.folder}/cmdline.txt")

@@ -19,6 +19,18 @@ class Line(NamedTuple):
     section: str
     text: str
 
+    @property
+    def key(self) -> str:
+        return self.text.partition("=")[0].strip()
+
+    @property
+    def setting(self) -> str:
+        return self.text.partition("=")[2]
+
+    @property
+    def place(self) -> str:
+        return f"{self.number + 1} of {self.file}"
+
 
 class Word(NamedTuple):
     name: str
@@ -27,19 +39,29 @@ class Word(NamedTuple):
 
 
 class Entry:
-    """A dtoverlay line."""
+    """A dtoverlay line and the dtparam lines below it. Those above any have a nameless entry."""
 
-    def __init__(self, line: Line, setting: str) -> None:
+    def __init__(self, line: Line) -> None:
         self.line = line
-        self.name, _, rest = re.sub("^([^,:]*):", r"\1,", setting).partition(",")
-        self.words = split_words(rest, line)
+        self.lines = [line]
+        self.name, self.words = "", split_words(line.setting, line)
+        if line.key == "dtoverlay":
+            self.name, rest = (re.split(r"[,:\s]", line.setting, maxsplit=1) + [""])[:2]
+            self.words = split_words(rest, line)
+
+    def add(self, line: Line) -> None:
+        self.lines.append(line)
+        self.words += split_words(line.setting, line)
+
+    def is_certain(self, word: Word) -> bool:
+        """Whether the firmware reads the word on every board on which it reads the entry."""
+        return word.line.section in (EVERY_BOARD, self.line.section)
 
 
 def split_words(text: str, line: Line) -> list[Word]:
+    words = (word.partition("=") for word in re.split(r"[,\s]", text))
     # A parameter without a value is "on".
-    return [Word(name, value if equals else "on", line)
-            for name, equals, value in (word.partition("=") for word in text.split(","))
-            if name]
+    return [Word(name, value if equals else "on", line) for name, equals, value in words if name]
 
 
 def read_lines(machine: Machine, path: str) -> list[Line]:
@@ -65,9 +87,10 @@ def read_lines(machine: Machine, path: str) -> list[Line]:
 
 
 def read_entries(machine: Machine, path: str) -> list[Entry]:
-    entries = []
+    entries: list[Entry] = []
     for line in read_lines(machine, path):
-        key, _, setting = line.text.strip().partition("=")
-        if key == "dtoverlay":
-            entries.append(Entry(line, setting))
+        if line.key == "dtparam" and entries:
+            entries[-1].add(line)
+        elif line.key in ("dtoverlay", "dtparam"):
+            entries.append(Entry(line))
     return entries

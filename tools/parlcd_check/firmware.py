@@ -19,14 +19,15 @@ class Firmware:
         self.config = f"{self.folder}/config.txt"
         self.names = sorted(name.removesuffix(SOURCE_SUFFIX) for name in os.listdir(f"{TOP}/dts")
                             if name.endswith(SOURCE_SUFFIX))
-        self.entries = self.our_entries(self.config)
+        entries = read_entries(machine, self.config)
+        self.entries = [entry for entry in entries if self.is_ours(entry)]
+        self.other_entries = [entry for entry in entries if not self.is_ours(entry)]
         # A checkout that has not been built has no overlays of its own.
         found = (parse(name, self.shipped(name) or self.installed(name)) for name in self.names)
         self.overlays = {overlay.name: overlay for overlay in found if overlay}
 
-    def our_entries(self, path: str) -> list[Entry]:
-        return [entry for entry in read_entries(self.machine, path)
-                if entry.name.removeprefix(PREFIX) in self.names]
+    def is_ours(self, entry: Entry) -> bool:
+        return entry.name.removeprefix(PREFIX) in self.names
 
     def shipped_path(self, name: str) -> str:
         return f"{TOP}/dts/{name.removeprefix(PREFIX)}.dtbo"
