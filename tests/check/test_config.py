@@ -95,3 +95,25 @@ def test_a_space_for_a_comma():
     for text in (f"{LINE} width=20", f"{LINE},width=20 height=4", f"{LINE}, width=20",
                  f"{LINE}\ndtparam=width=20 height=4", f"{LINE},width = 20"):
         Pi("wh1602a,width=20").configure(text).finds("has a space")
+
+
+def test_a_comment_after_the_line():
+    text = f"{LINE} # my lcd, on the left"
+    Pi("wh1602a").configure(text).is_sound("note: Line 1 of .* has a comment", "!space")
+    Pi().configure(text).finds("has a comment", "!names none")
+
+
+def test_a_near_miss_of_the_overlays_name():
+    for written, meant in (("WH1602A", "wh1602a"), ("wh1602a_i2c", "wh1602a-i2c"),
+                           ("wh1602a.dtbo", "wh1602a"), ("wh1602a-overlay", "wh1602a"),
+                           ("wg24012d,pin_vee=17", "wg240128d")):
+        Pi().configure(f"dtoverlay={written}").finds(
+            f"Did you mean {meant}\\?", "Problems found: 1")
+    Pi("st7565").configure("dtoverlay=st7565\ndtoverlay=wh1602").finds("Did you mean wh1602a")
+
+
+def test_a_name_that_the_firmware_has_found_is_no_near_miss():
+    pi = Pi("wh1602a").put(f"{BOOT}/overlays/st7735.dtbo", "theirs")
+    pi.configure(f"{LINE}\ndtoverlay=st7735\ndtoverlay=vc4-kms-v3d").is_sound()
+    # The boot partition's file system ignores case.
+    pi.configure("dtoverlay=WH1602A").is_sound()

@@ -2,14 +2,20 @@
 """What is wrong on the firmware's side, which reports no fault of its own."""
 
 import difflib
+import os
+import re
 from collections.abc import Iterable
 
 from .config import EVERY_BOARD, LONGEST_LINE, Entry, read_entries
 from .firmware import PREFIX, Firmware
 from .machine import TOP
+from .module import Module
 from .overlay import Overlay
 from .report import Report
 from .tree import Tree, read_blob
+
+# How alike two names must be, from 0 to 1, for one to be taken as a slip for the other.
+NEAR_ENOUGH = 0.8
 
 
 def is_boards_own(name: str, tree: Tree) -> bool:
@@ -32,6 +38,9 @@ def check_lines(report: Report, entry: Entry) -> None:
         if any(map(str.isspace, line.setting)):
             report.problem(f"""Line {line.place} has a space. Put a comma between one parameter
                 and the next, and no space anywhere.""")
+        if line.comment:
+            report.note(f"""Line {line.place} has a comment after its setting, which the firmware
+                may take for a part of the setting. Give the comment a line of its own.""")
 
 
 def check_parameters(report: Report, entry: Entry, overlay: Overlay, tree: Tree) -> None:
@@ -77,6 +86,20 @@ def check_entry(report: Report, firmware: Firmware, entry: Entry, tree: Tree) ->
         check_strays(report, firmware, firmware.overlays[name], tree)
 
 
+def near_misses(firmware: Firmware, modules: list[Module]) -> list[tuple[Entry, str]]:
+    """The entries that name no overlay but nearly one of ours, each with that one."""
+    files = {os.path.basename(path) for path in firmware.machine.glob(firmware.installed_path("*"))}
+    # The boot partition ignores case, so such a name may have worked.
+    applied = {module.sheet.overlay for module in modules if module.sheet}
+    found = []
+    for entry in firmware.other_entries:
+        name = re.sub(r"(-overlay)?(\.dt[bos]*)?$", "", entry.name.lower().replace("_", "-"))
+        close = difflib.get_close_matches(name, firmware.names, 1, NEAR_ENOUGH)
+        if close and f"{entry.name}.dtbo" not in files and entry.name.lower() not in applied:
+            found.append((entry, close[0]))
+    return found
+
+
 def explain_no_overlay(report: Report, firmware: Firmware) -> None:
     none, config = "No overlay is applied", firmware.config
     entry = next(iter(firmware.entries), None)
@@ -102,6 +125,12 @@ def explain_no_overlay(report: Report, firmware: Firmware) -> None:
             why:""", "sudo vclog --msg")
 
 
-def check_config(report: Report, firmware: Firmware, tree: Tree) -> None:
+def check_config(report: Report, firmware: Firmware, tree: Tree, modules: list[Module]) -> None:
+    misses = near_misses(firmware, modules)
+    for entry, name in misses:
+        report.problem(f"""Line {entry.line.place}: there is no overlay {entry.name}. Did you mean
+            {name}? Correct it, and reboot.""")
     for entry in firmware.entries:
         check_entry(report, firmware, entry, tree)
+    if not modules and not misses:
+        explain_no_overlay(report, firmware)

@@ -7,7 +7,7 @@ import signal
 import sys
 from types import FrameType
 
-from .check_config import check_config, explain_no_overlay
+from .check_config import check_config
 from .check_driver import check_driver, check_drm, check_stray_files, explain_unbound
 from .console import check_console, explain_console, has_console, move_console_aside
 from .display import Display
@@ -99,9 +99,7 @@ def run(options: Options, machine: Machine) -> int:
     chosen = choose_modules(modules, options)
     report.heading(f"Linux {machine.release()} on {board.model or os.uname().machine}")
     check_driver(report, machine)
-    check_config(report, firmware, board.tree)
-    if not modules:
-        explain_no_overlay(report, firmware)
+    check_config(report, firmware, board.tree, modules)
     check_console(report, machine, f"{firmware.folder}/cmdline.txt")
     check_stray_files(report, machine)
     for module in chosen:

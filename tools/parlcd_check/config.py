@@ -25,7 +25,11 @@ class Line(NamedTuple):
 
     @property
     def setting(self) -> str:
-        return self.text.partition("=")[2]
+        return self.text.partition("=")[2].partition("#")[0].rstrip()
+
+    @property
+    def comment(self) -> str:
+        return "".join(self.text.partition("#")[1:])
 
     @property
     def place(self) -> str:
