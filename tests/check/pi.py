@@ -32,7 +32,10 @@ CONSOLES = range(1, 64)
 BOARD = """/dts-v1/;
 / {
     model = "%(model)s";
-    aliases { i2c0 = "/soc/i2c@0"; };
+    aliases {
+        i2c0 = "/soc/i2c@0"; i2c3 = "/soc/i2c@0"; i2c4 = "/soc/i2c@0"; i2c5 = "/soc/i2c@0";
+        i2c6 = "/soc/i2c@0";
+    };
     soc {
         gpio: gpio@0 { compatible = "%(gpio)s"; gpio-controller; #gpio-cells = <2>; };
         i2c@0 { #address-cells = <1>; #size-cells = <0>; };
@@ -68,6 +71,8 @@ class Pi(Machine):
         self.tree = device_tree(BOARD % dict(model=model, gpio=gpio, more=more), lines)
 
         shutil.copytree(OVERLAYS, self.path(f"{BOOT}/overlays"))
+        for overlay in self.glob(f"{BOOT}/overlays/*"):
+            os.utime(self.path(overlay), (0, 0))
         self.configure("".join(f"dtoverlay={line}\n" for line in lines))
         self.put(MODULE)
         self.put("/proc/stat", f"cpu 1\nbtime {BOOTED}\n")

@@ -7,6 +7,7 @@ import signal
 import sys
 from types import FrameType
 
+from .check_applied import check_applied
 from .check_config import check_config
 from .check_driver import check_driver, check_drm, check_stray_files, explain_unbound
 from .console import check_console, explain_console, has_console, move_console_aside
@@ -100,6 +101,7 @@ def run(options: Options, machine: Machine) -> int:
     report.heading(f"Linux {machine.release()} on {board.model or os.uname().machine}")
     check_driver(report, machine)
     check_config(report, firmware, board.tree, modules)
+    check_applied(report, firmware, modules)
     check_console(report, machine, f"{firmware.folder}/cmdline.txt")
     check_stray_files(report, machine)
     for module in chosen:

@@ -24,6 +24,31 @@ class Override(NamedTuple):
     # The key "" stands for every other value, which passes unchanged if its entry is None.
     table: dict[str, str | None] = {}
 
+    def value(self, parameter: str, text: str) -> str | int | bytes:
+        """What the property gets when the parameter is given that text. Raises ValueError."""
+        if self.table:
+            if text not in self.table and "" not in self.table:
+                raise ValueError(f"{parameter} must be one of {' '.join(self.table)}")
+            text = self.table.get(text, self.table.get("")) or text
+        text = text if self.fixed is None else self.fixed
+        if not self.kind:
+            return text
+        try:
+            if self.kind == "[":
+                return bytes.fromhex(text.replace(":", ""))
+            number = read_number(text)
+        except ValueError:
+            wanted = {"[": "bytes in hex", "?": "on or off", "!": "on or off"}
+            raise ValueError(f"{parameter} must be {wanted.get(self.kind, 'a number')}") from None
+        return number if self.kind in INTEGER_BYTES else int(bool(number) == (self.kind == "?"))
+
+
+def read_number(text: str) -> int:
+    if text in ("y", "yes", "on", "true", "n", "no", "off", "false"):
+        return int(text in ("y", "yes", "on", "true"))
+    # As in C, a leading 0 means octal.
+    return int(text, 8 if re.fullmatch(r"0\d+", text) else 0)
+
 
 def read_overrides(data: bytes) -> list[Override]:
     overrides = []
