@@ -97,3 +97,26 @@ def test_the_first_pis():
 
 def test_another_boards_pins_are_not_called_header_pins():
     prints("wh1602a", "E line 21 of gpio@0", "1 VSS ground", "!header", model="Other", gpio="a,b")
+
+
+I2S = """
+&gpio { i2s_pins: i2s { %s }; };
+/ { soc { i2s@7e203000 { pinctrl-0 = <&i2s_pins>; status = "%s"; }; }; };
+"""
+BCM_PINS = "brcm,pins = <18 19 20 21>;"
+RP1_PINS = 'pins = "gpio18", "gpio19", "gpio20", "gpio21";'
+
+
+def test_an_i2s_hat_has_the_default_pins():
+    for pins in (BCM_PINS, RP1_PINS):
+        Pi("wh1602a", more=I2S % (pins, "okay")).finds(
+            "i2s@7e203000 has", r"GPIO 19 \(DB6\), GPIO 20 \(RS\), GPIO 21 \(E\)\.",
+            "pin_d6, pin_rs, pin_en")
+    Pi("wh1602a", more=I2S % (BCM_PINS, "disabled")).is_sound()
+    Pi("wh1602a,pin_d6=22,pin_rs=23,pin_en=24", more=I2S % (BCM_PINS, "okay")).is_sound()
+
+
+def test_a_dimmed_backlight_has_a_pin_too():
+    Pi("st7565,pwm_bl").is_sound("Backlight PWM header pin 12 GPIO 18 ")
+    Pi("wh1602a,pin_d6=22,pin_rs=23,pin_en=24,pwm_bl", more=I2S % (BCM_PINS, "okay")).finds(
+        r"has GPIO 18 \(Backlight PWM\)")

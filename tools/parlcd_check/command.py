@@ -18,7 +18,7 @@ from .meter import walk_wires
 from .module import Board, Module, find_modules
 from .report import Refusal, Report
 from .show import show_card
-from .wiring import check_supplies, print_wiring
+from .wiring import check_muxed_pins, check_supplies, print_wiring
 
 USAGE = """\
 usage: parlcd-check [--no-card | --meter] [NAME]
@@ -78,6 +78,7 @@ def check_display(report: Report, firmware: Firmware, module: Module, display: D
 def check_module(report: Report, firmware: Firmware, module: Module, options: Options) -> None:
     report.heading(f"{module.name} ({module.compatible})")
     print_wiring(report, module)
+    check_muxed_pins(report, module)
     check_supplies(report, module)
     if options.action == "meter":
         walk_wires(report, module)

@@ -7,7 +7,7 @@ from . import wiring_data
 from .display import Display
 from .firmware import Firmware
 from .machine import TOP, Machine
-from .signals import bus_signals, is_expander, switch_signals
+from .signals import Signal, bus_signals, is_expander, switch_signals
 from .tree import Node, Tree, read_folder
 from .wiring_data import Sheet
 
@@ -83,6 +83,18 @@ class Module:
     @property
     def needs_negative_supply(self) -> bool:
         return self.sheet is not None and self.sheet.needs_negative_supply
+
+    def pin_parameter(self, signal: Signal) -> str:
+        """The overlay's parameter that moves a signal, or "" if there is none."""
+        if not self.overlay or signal.switch:
+            return ""
+        name, index = signal.source
+        if name == "data-gpios":
+            return f"pin_d{index}" if f"pin_d{index}" in self.overlay.parameters else ""
+        # A GPIO is three cells, of which the second is the pin.
+        return next((parameter for parameter, overrides in self.overlay.parameters.items()
+                     for override in overrides if override.fixed is None
+                     and (override.name, override.offset) == (name, 4 * (3 * index + 1))), "")
 
     def displays(self) -> list[Display]:
         """The main one first."""

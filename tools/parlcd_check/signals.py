@@ -17,8 +17,12 @@ class Signal(NamedTuple):
     gpio: Gpio
     # The property, and the place in it as dts/wiring counts.
     source: tuple[str, int]
-    # The supply or backlight whose driver has the pin, if parlcd does not.
+    # The supply, backlight or PWM whose driver has the pin, if parlcd does not.
     switch: Node | None = None
+
+    @property
+    def is_pwm(self) -> bool:
+        return self.switch is not None and "#pwm-cells" in self.switch
 
 
 def bus_signals(tree: Tree, node: Node) -> list[Signal]:
@@ -53,6 +57,9 @@ def switch_signals(tree: Tree, node: Node) -> list[Signal]:
                 if switch.string("compatible") == "regulator-fixed":
                     gpio = gpio._replace(active_low="enable-active-high" not in switch)
                 signals.append(Signal(f"{label} switch", gpio, (source, 0), switch))
+        if pwm := tree.target(switch, "pwms"):
+            signals += [Signal(f"{label} PWM", gpio, (source, 0), pwm)
+                        for gpio in tree.muxed_pins(pwm)[:1]]
     return signals
 
 

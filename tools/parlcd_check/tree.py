@@ -90,6 +90,19 @@ class Tree:
                                   bool(flags & GPIO_ACTIVE_LOW)))
         return found
 
+    def muxed_pins(self, node: Node) -> list[Gpio]:
+        """The GPIOs that a device such as I2S takes for its own signals."""
+        found = []
+        for group in filter(None, map(self.phandles.get, node.cells("pinctrl-0"))):
+            controller = group.parent
+            while controller and "gpio-controller" not in controller:
+                controller = controller.parent
+            for part in group.walk():
+                lines = [*map(str, part.cells("brcm,pins")),
+                         *(name.removeprefix("gpio") for name in part.strings("pins"))]
+                found += [Gpio(controller, line) for line in lines if controller]
+        return found
+
 
 def read_folder(folder: str, name: str = "", parent: Node | None = None) -> Node:
     node = Node(name, parent)

@@ -68,8 +68,10 @@ class Table:
         self.unlisted = {signal.source: signal for signal in module.signals}
 
     def signal(self, signal: Signal) -> str:
-        level = f", on when {'low' if signal.gpio.active_low else 'high'}" if signal.switch else ""
-        return self.header.place(signal.gpio) + level
+        where = self.header.place(signal.gpio)
+        if signal.switch and not signal.is_pwm:
+            where += f", on when {'low' if signal.gpio.active_low else 'high'}"
+        return where
 
     def i2c(self, line: str) -> str:
         bus = self.module.expanders[0].parent if self.module.expanders else None
@@ -114,6 +116,23 @@ def print_wiring(report: Report, module: Module) -> None:
     if any(OFF_HEADER in row for row in rows):
         report.problem("""This Pi's header lacks a GPIO above. Choose others with pin_d0, pin_rs
             and so on in the dtoverlay line.""")
+
+
+def check_muxed_pins(report: Report, module: Module) -> None:
+    """A Pi lets a GPIO be claimed although I2S or SPI has it, and then one of the two fails."""
+    tree = module.board.tree
+    ours = [module.node] + [signal.switch for signal in module.signals]
+    for node in tree.nodes:
+        # A GPIO controller's own list only sets how its pins start.
+        if not node.enabled or node in ours or "gpio-controller" in node:
+            continue
+        taken = [gpio[:2] for gpio in tree.muxed_pins(node)]
+        if clashes := [signal for signal in module.signals if signal.gpio[:2] in taken]:
+            pins = ", ".join(f"GPIO {signal.gpio.line} ({signal.name})" for signal in clashes)
+            names = ", ".join(filter(None, map(module.pin_parameter, clashes)))
+            report.problem(f"""The device {node.name} has {pins}. Wire those signals to free pins,
+                and name these in config.txt{names and " with " + names}. Or remove the line that
+                turns that device on. Then reboot.""")
 
 
 def check_supplies(report: Report, module: Module) -> None:
