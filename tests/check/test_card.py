@@ -67,4 +67,4 @@ def test_it_is_drawn_for_the_format_and_turn_that_the_driver_reports():
 def test_the_sampler():
     assert re.split(rb"\033\[Lx0y\d;", sampler(16, 2)) == [
         b"\f", b"1ABCDEFGHIJKLMN>", b"2[\xb1\xe0\xe4\x5c]abcdefgh>"]
-    assert Pi("wh1602a").is_sound(r"rom=cyrillic \[ЯДф¢\]").framebuffers[1].codes == sampler(16, 2)
+    assert Pi("wh1602a").is_sound(r"\[ЯДф¢\] rom=cyrillic").framebuffers[1].codes == sampler(16, 2)

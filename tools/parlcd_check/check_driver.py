@@ -106,8 +106,10 @@ def explain_unbound(report: Report, firmware: Firmware, module: Module) -> None:
     reason = logged(module.machine, f"parlcd {module.name}: ")
     lacks_pin = "cannot claim" in reason
     if " must be " in reason:
-        report.problem(f"""The driver refused it: {reason}. Correct the dtoverlay line in
-            {firmware.config}, and reboot. parameters.rst says which parameter sets that.""")
+        setting = reason.partition(" must be ")[0].replace(": ", "/")
+        report.problem(f"""The driver refused it: {reason}. Correct
+            {module.parameter(setting) or "the dtoverlay line"} in {firmware.config}, and
+            reboot.""")
     elif (lacks_pin or not reason) and (shared := shared_pins(module)):
         report.problem(f"""A pin is named twice. In {firmware.config}, move the signal with its
             pin_ parameter or remove the other overlay, and reboot.""", *shared)
@@ -133,8 +135,9 @@ def check_drm(report: Report, module: Module, display: Display) -> None:
     cards = [card for offer in offers for card in machine.glob(f"{offer}/drm/card*")]
 
     if not offers:
-        report.problem("""The node asks for DRM, but this kernel lacks the options that drm.rst
-            names, or the module shows characters. Remove drm from the dtoverlay line.""")
+        parameter = module.parameter(f"{display.prefix}parlcd,drm") or "parlcd,drm"
+        report.problem(f"""The node asks for DRM, but this kernel lacks the options that drm.rst
+            names, or the module shows characters. Remove {parameter}.""")
     elif not cards:
         report.problem("The node asks for DRM, but has no card.", "sudo modprobe parlcd-drm")
     elif "enabled" in map(machine.read, machine.glob(f"{cards[0]}/card*/enabled")):

@@ -2,6 +2,7 @@
 """One framebuffer of a module that the driver has taken."""
 
 import os
+import re
 from typing import NamedTuple
 
 from .canvas import Canvas
@@ -34,6 +35,8 @@ class Display:
         self.device = f"/dev/{self.fb}"
         self.name = machine.read(f"{folder}/name")
         self.is_sub = self.name.endswith("-sub")
+        # What goes before the names of its properties, where the module's are named together.
+        self.prefix = "sub-display/" if self.is_sub else ""
         # These two are empty without debugfs.
         self.format = machine.read(f"{DEBUGFS}/{self.fb}/format")
         lines = machine.read(f"{DEBUGFS}/{self.fb}/properties").splitlines()
@@ -50,6 +53,11 @@ class Display:
         """The value in use of a number or a flag, or 0 if the driver has no such property."""
         value = self.properties[name].value if name in self.properties else ""
         return int(value) if value.isdigit() else 0
+
+    def most(self, name: str) -> int:
+        """Likewise, the greatest that the driver would take."""
+        accepts = self.properties[name].accepts if name in self.properties else ""
+        return max(map(int, re.findall(r"\d+", accepts)), default=0)
 
     def mode(self) -> Mode:
         width, height = self.machine.read(f"{self.folder}/virtual_size").split(",")

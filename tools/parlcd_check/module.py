@@ -84,6 +84,15 @@ class Module:
     def needs_negative_supply(self) -> bool:
         return self.sheet is not None and self.sheet.needs_negative_supply
 
+    @property
+    def has_potentiometer(self) -> bool:
+        """A backpack has one on it."""
+        return self.sheet is not None and (self.sheet.has("potentiometer") or self.sheet.has("sda"))
+
+    def parameter(self, setting: str) -> str:
+        """The overlay's parameter for a property, or "" if there is none."""
+        return self.overlay.parameter_for(setting) if self.overlay else ""
+
     def pin_parameter(self, signal: Signal) -> str:
         """The overlay's parameter that moves a signal, or "" if there is none."""
         if not self.overlay or signal.switch:

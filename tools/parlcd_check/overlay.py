@@ -99,3 +99,15 @@ class Overlay:
                 if (override.phandle, override.name) == (self.node.cell("phandle"), "compatible"):
                     found.update(filter(None, [override.fixed, *override.table.values()]))
         return found - {""}
+
+    def setting(self, override: Override) -> str:
+        """The property that an override sets, as debugfs names it; "" if it is another node's."""
+        node = self.tree.phandles.get(override.phandle)
+        if node and node.parent is self.node:
+            return f"{node.name}/{override.name}"
+        return override.name if node is self.node else ""
+
+    def parameter_for(self, setting: str) -> str:
+        """The parameter that gives that property any value, or "" if there is none."""
+        return next((name for name, overrides in self.parameters.items() for override in overrides
+                     if self.setting(override) == setting and override.fixed is None), "")

@@ -114,8 +114,8 @@ def print_wiring(report: Report, module: Module) -> None:
         print(f"    {module.sheet.keys['title']}. Each pin goes to:\n")
     print("".join(f"    {row}\n" for row in rows))
     if any(OFF_HEADER in row for row in rows):
-        report.problem("""This Pi's header lacks a GPIO above. Choose others with pin_d0, pin_rs
-            and so on in the dtoverlay line.""")
+        report.problem("""This Pi's header lacks a GPIO above. Choose others with the pin_
+            parameters of parameters.rst.""")
 
 
 def check_muxed_pins(report: Report, module: Module) -> None:

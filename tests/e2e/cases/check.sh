@@ -88,5 +88,5 @@ use wh1602a
 diagnose sampler wh1602a
 snap sampler
 check "the ROM sampler" reads sampler '1ABCDEFGHIJKLMN>' '2[ЯДф¢]abcdefgh>'
-check "it names that ROM" says sampler.out 'rom=cyrillic \[ЯДф¢\]' "status 0"
+check "it names that ROM" says sampler.out '\[ЯДф¢\] rom=cyrillic' "status 0"
 check "the encoding is as it was" test "$(cat /sys/class/misc/lcd0/encoding)" = utf-8
