@@ -42,3 +42,26 @@ def test_something_else_has_a_pin():
     pi = Pi("wh1602a", more='/ { led { compatible = "led"; gpios = <&gpio 20 0>; }; };')
     pi.says("Something else has the pin of RS", "status 1", arguments=["--meter"])
     assert pi.driver.bound
+
+
+def test_the_relay_and_the_backlight_move_too():
+    pi = Pi("wg240128d,pin_vee=17,pin_bl=18,bl_low")
+    seen = follow(pi)
+    rest = {22, 27, 18}
+    # With the relay closed and the chip stopped, the supply would put DC across the panel.
+    assert "disconnect the negative supply" in seen[0][0]
+    assert seen[-2:] == [("VEE switch alone has gone high.", rest | {17}),
+                         ("Backlight switch alone has gone low.", rest - {18})]
+    assert pi.levels[17] == "low" and {17, 18} <= pi.claimed()
+
+
+def test_two_displays_may_share_a_backlight_pin():
+    assert [pins for _, pins in follow(Pi("tm0255akfw,pin_bl=18,sub_pin_bl=25"))[-2:]] == [
+        {21, 22, 23, 27, 18}, {21, 22, 23, 27, 25}]
+    shared = """/ { lamp: lamp { compatible = "gpio-backlight"; gpios = <&gpio 18 0>; };
+        tm0255akfw { backlight = <&lamp>; sub-display { backlight = <&lamp>; }; }; };"""
+    assert sum(18 in pins for _, pins in follow(Pi("tm0255akfw", more=shared))) == 1
+
+
+def test_a_dimmed_backlight_is_left_to_its_pwm():
+    assert not any("Backlight" in prompt for prompt, _ in follow(Pi("st7565,pwm_bl")))

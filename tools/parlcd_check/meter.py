@@ -4,10 +4,11 @@
 Commands share the data lines, so a fault there seldom leaves a card to read.
 """
 
+import os
 from contextlib import ExitStack
 
 from .machine import Machine
-from .module import DRIVER, TREE, Module
+from .module import TREE, Module
 from .report import Report, say
 from .signals import Signal
 
@@ -25,6 +26,11 @@ def gpio_number(machine: Machine, signal: Signal) -> int | None:
     return None
 
 
+def is_movable(signal: Signal) -> bool:
+    """A PWM would not get its pin back, and the logic's supply must not come and go."""
+    return not signal.is_pwm and signal.source[0] != "vdd-supply"
+
+
 def level(signal: Signal, active: bool) -> str:
     return "high" if active != signal.gpio.active_low else "low"
 
@@ -33,7 +39,9 @@ class Meter:
     def __init__(self, module: Module) -> None:
         self.module = module
         self.machine = module.machine
-        self.signals = [signal for signal in module.signals if not signal.switch]
+        # One of each, as two displays may share a backlight.
+        self.signals = list({signal.gpio: signal for signal in module.signals
+                             if is_movable(signal)}.values())
         self.numbers = {signal: gpio_number(self.machine, signal) for signal in self.signals}
 
     def ask(self, text: str) -> None:
@@ -44,9 +52,14 @@ class Meter:
         self.machine.write(f"{GPIO}/gpio{self.numbers[signal]}/direction", level(signal, active))
 
     def take_from_drivers(self, undo: ExitStack) -> None:
-        if self.module.is_bound:
-            self.machine.write(f"{DRIVER}/unbind", self.module.name)
-            undo.callback(self.machine.write, f"{DRIVER}/bind", self.module.name)
+        """The module first, and then the drivers of its relay and backlights."""
+        board = self.module.board
+        nodes = [self.module.node] + [signal.switch for signal in self.signals if signal.switch]
+        for node in dict.fromkeys(nodes):
+            if driver := board.driver_of(node):
+                device = os.path.basename(board.device_of(node))
+                self.machine.write(f"{driver}/unbind", device)
+                undo.callback(self.machine.write, f"{driver}/bind", device)
 
     def claim(self, undo: ExitStack, signal: Signal) -> None:
         number = str(self.numbers[signal])
@@ -74,10 +87,12 @@ def walk_wires(report: Report, module: Module) -> None:
         report.problem(f"""Its bus is not among the GPIOs in {GPIO}, so it cannot be moved from
             here.""")
         return
-    say("""Measure at the module's own pins, against its ground. Low is below 0.5 V, and high is
-        3 V or more. Take care that the probe does not join two pins.""")
-    if module.needs_negative_supply and "vee-supply" not in module.node:
-        meter.ask("The chip will stop scanning: disconnect the negative supply first.")
+    say("""Measure at the module's own pins, against its ground, and a switch's line where it
+        meets the switch. Low is below 0.5 V, and high is 3 V or more. Take care that the probe does
+        not join two pins.""")
+    if module.needs_negative_supply or "vee-supply" in module.node:
+        relay = ", and the relay will close" if "vee-supply" in module.node else ""
+        meter.ask(f"The chip will stop scanning{relay}: disconnect the negative supply first.")
 
     with ExitStack() as undo:
         meter.take_from_drivers(undo)

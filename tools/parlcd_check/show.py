@@ -23,7 +23,8 @@ def draw_card(display: Display) -> None:
 def card_key(module: Module, display: Display) -> list[tuple[str, str]]:
     """What may be seen, and its remedy, which is "" if this module has none."""
     def parameters(*names: str) -> str:
-        return " or ".join(filter(None, (module.parameter(display.prefix + name) for name in names)))
+        found = (module.parameter(display.prefix + name) for name in names)
+        return " or ".join(filter(None, found))
 
     across, down = ("y", "x") if display.integer("rotation") % 180 else ("x", "y")
     offsets = [name for name in ("parlcd,column-offset", "parlcd,row-offset")
