@@ -68,3 +68,14 @@ def test_the_sampler():
     assert re.split(rb"\033\[Lx0y\d;", sampler(16, 2)) == [
         b"\f", b"1ABCDEFGHIJKLMN>", b"2[\xb1\xe0\xe4\x5c]abcdefgh>"]
     assert Pi("wh1602a").is_sound(r"\[ЯДф¢\] rom=cyrillic").framebuffers[1].codes == sampler(16, 2)
+
+
+def test_after_a_program_has_left_two_buffers():
+    pi = Pi("st7565")
+    fb = pi.framebuffers[1]
+    card = Card(128, 64, False, ByteLayout(across=False)).encode(32, 512)
+    for shown in (0, 1):
+        fb.buffers, fb.yoffset, fb.memory = 2, 64 * shown, bytearray(2 * len(card))
+        fb.publish()
+        pi.is_sound("128x64 at depth 32")
+        assert fb.memory[shown * len(card):][:len(card)] == card

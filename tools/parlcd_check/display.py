@@ -3,6 +3,7 @@
 
 import os
 import re
+import struct
 from typing import NamedTuple
 
 from .canvas import Canvas
@@ -10,12 +11,18 @@ from .machine import Machine
 
 DEBUGFS = "/sys/kernel/debug/parlcd"
 
+# From <linux/fb.h>.
+FBIOGET_VSCREENINFO = 0x4600
+VAR_SCREENINFO_BYTES = 160
+
 
 class Mode(NamedTuple):
     width: int
     height: int
     depth: int
     stride: int
+    # The first row of the buffer that is shown.
+    top: int
 
 
 class Property(NamedTuple):
@@ -59,18 +66,21 @@ class Display:
         accepts = self.properties[name].accepts if name in self.properties else ""
         return max(map(int, re.findall(r"\d+", accepts)), default=0)
 
+    def screeninfo(self) -> bytes:
+        return self.machine.ioctl(self.device, FBIOGET_VSCREENINFO, bytes(VAR_SCREENINFO_BYTES))
+
     def mode(self) -> Mode:
-        width, height = self.machine.read(f"{self.folder}/virtual_size").split(",")
-        return Mode(int(width), int(height),
-                    int(self.machine.read(f"{self.folder}/bits_per_pixel")),
-                    int(self.machine.read(f"{self.folder}/stride")))
+        """sysfs has only the virtual size, which counts both buffers of a flipped framebuffer."""
+        width, height, _, _, _, top, depth = struct.unpack_from("7I", self.screeninfo())
+        return Mode(width, height, depth, int(self.machine.read(f"{self.folder}/stride")), top)
 
     def unblank(self) -> None:
         self.machine.write(f"{self.folder}/blank", "0")
 
     def show(self, canvas: Canvas) -> None:
         mode = self.mode()
-        self.machine.send(self.device, canvas.encode(mode.depth, mode.stride))
+        self.machine.send(self.device, canvas.encode(mode.depth, mode.stride),
+                          mode.top * mode.stride)
 
     def text_size(self) -> tuple[int, int]:
         return (int(self.machine.read(f"{self.text_folder}/columns")),
