@@ -3,6 +3,7 @@
 
 import itertools
 import re
+import signal
 
 from parlcd_check.card import ByteLayout, Card, byte_layout, sampler
 from pi import Pi
@@ -79,3 +80,12 @@ def test_after_a_program_has_left_two_buffers():
         fb.publish()
         pi.is_sound("128x64 at depth 32")
         assert fb.memory[shown * len(card):][:len(card)] == card
+
+
+def test_no_signal_leaves_the_encoding_raw():
+    for ending in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
+        pi = Pi("wh1602a")
+        encoding = "/sys/bus/platform/devices/wh1602a/misc/lcd0/encoding"
+        pi.put(encoding, "cp1251").on_send = lambda: signal.raise_signal(ending)
+        pi.says("status 1$", "!has been sent")
+        assert pi.read(encoding) == "cp1251"

@@ -91,10 +91,8 @@ class Display:
         assert self.text_folder
         setting = f"{self.text_folder}/encoding"
         encoding = self.machine.read(setting)
-        self.machine.write(setting, "raw")
         try:
+            self.machine.write(setting, "raw")
             self.machine.send(f"/dev/{os.path.basename(self.text_folder)}", codes)
-        except OSError:
+        finally:
             self.machine.write(setting, encoding)
-            raise
-        self.machine.write(setting, encoding)
