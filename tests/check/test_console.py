@@ -22,3 +22,21 @@ def test_a_map_that_names_no_framebuffer():
     pi = Pi("st7565", hdmi=False).put(FBCON, "0")
     pi.put("/proc/cmdline", "quiet fbcon=font:VGA8x8,map:1").finds("no console: fbcon=map:1 names")
     pi.put("/proc/cmdline", "quiet fbcon=map:9").is_sound()
+
+
+def test_the_firmwares_framebuffer_went_and_took_the_console_with_it():
+    pi = Pi("st7565").put(FBCON, "0").put("/proc/fb", "1 st7565\n")
+    pi.finds("no console.* add fbcon=map:01", r"echo st7565 \| sudo tee \S*/unbind echo st7565",
+             "!vtcon")
+    pi.put("/proc/cmdline", "fbcon=map:9").is_sound()
+    # With fb0 still there, someone has asked for it.
+    pi.put("/proc/cmdline", "").put("/proc/fb", "0 simple\n1 st7565\n").is_sound()
+
+
+def test_the_map_has_put_it_on_the_sub_display():
+    pi = Pi("tm0255akfw", hdmi=False).put("/proc/cmdline", "fbcon=map:10")
+    pi.consoles[1] = 1
+    pi.finds("fbcon=map:10 puts the first console on the small sub display. Remove")
+    pi = Pi("tm0255akfw").put("/proc/cmdline", "fbcon=map:10")
+    pi.consoles[1] = 1
+    pi.is_sound()

@@ -103,7 +103,7 @@ def run(options: Options, machine: Machine) -> int:
     check_driver(report, machine)
     check_config(report, firmware, board.tree, modules)
     check_applied(report, firmware, modules)
-    check_console(report, machine, f"{firmware.folder}/cmdline.txt")
+    check_console(report, machine, modules, f"{firmware.folder}/cmdline.txt")
     check_stray_files(report, machine)
     for module in chosen:
         check_module(report, firmware, module, options)

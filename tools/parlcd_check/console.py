@@ -7,6 +7,7 @@ import time
 
 from .display import Display
 from .machine import Machine
+from .module import DRIVER, Module
 from .report import Report
 
 # From <linux/fb.h>, <linux/vt.h> and <linux/tiocl.h>.
@@ -51,13 +52,36 @@ def has_console(display: Display) -> bool:
     return has_fbcon(display.machine) and is_on(display, active_console(display.machine))
 
 
-def check_console(report: Report, machine: Machine, cmdline: str) -> None:
+def framebuffers(machine: Machine) -> list[int]:
+    return [int(line.split()[0]) for line in machine.read("/proc/fb").splitlines()]
+
+
+def check_console(report: Report, machine: Machine, modules: list[Module], cmdline: str) -> None:
     digits = boot_map(machine)
+    bound = [module for module in modules if module.is_bound]
+    if has_fbcon(machine):
+        for module in bound:
+            check_sub_display(report, module, digits, cmdline)
     # map:9 is the usual way to ask for no console.
-    if digits and digits[0] != "9" and not has_fbcon(machine) and machine.read("/proc/fb"):
+    elif digits.startswith("9") or not framebuffers(machine):
+        pass
+    elif bound and 0 not in framebuffers(machine):
+        # Never advise writing 1 to vtcon's bind here: fbcon would oops at the next unbind.
+        report.problem(f"""There is no console: it went with the firmware's framebuffer, fb0. On a
+            Pi without HDMI, add fbcon=map:01 to the line in {cmdline}. Until the next boot, this
+            makes the display fb0, which gets the console:""",
+                       *(f"echo {bound[0].name} | sudo tee {DRIVER}/{file}"
+                         for file in ("unbind", "bind")))
+    elif digits:
         report.problem(f"""There is no console: fbcon=map:{digits} names a framebuffer that does
-            not exist. Without HDMI the panel is fb0: in {cmdline}, fbcon=map:10 suits both
-            cases.""")
+            not exist. Without HDMI the panel is fb0: in {cmdline}, write fbcon=map:01 instead.""")
+
+
+def check_sub_display(report: Report, module: Module, digits: str, cmdline: str) -> None:
+    """Without HDMI, a map that was meant for the main display lands on the sub display."""
+    if digits.startswith("1") and [display.number for display in module.displays()] == [0, 1]:
+        report.problem(f"""Without HDMI, fbcon=map:{digits} puts the first console on the small sub
+            display. Remove it from {cmdline}, or write fbcon=map:01, and reboot.""")
 
 
 def explain_console(report: Report, cmdline: str) -> None:
