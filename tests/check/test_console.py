@@ -40,3 +40,13 @@ def test_the_map_has_put_it_on_the_sub_display():
     pi = Pi("tm0255akfw").put("/proc/cmdline", "fbcon=map:10")
     pi.consoles[1] = 1
     pi.is_sound()
+
+
+def test_no_console_is_on_a_module_as_it_is_unbound_and_each_comes_back():
+    pi = Pi("tm0255akfw")
+    pi.consoles.update({2: 1, 3: 2})
+    before, unbind = dict(pi.consoles), pi.driver.unbind
+    during = []
+    pi.driver.unbind = lambda name: (during.extend(pi.consoles.values()), unbind(name))
+    pi.check("--meter")
+    assert set(during) == {0} and pi.consoles == before

@@ -1,9 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Whether the console is on a panel, and keeping it off the test card."""
+"""Whether the console is on a panel, and keeping it from the card and from an unbind."""
 
 import re
 import struct
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from .display import Display
 from .machine import Machine
@@ -12,10 +14,12 @@ from .report import Report
 
 # From <linux/fb.h>, <linux/vt.h> and <linux/tiocl.h>.
 FBIOGET_CON2FBMAP = 0x460F
+FBIOPUT_CON2FBMAP = 0x4610
 VT_ACTIVATE = 0x5606
 TIOCLINUX = 0x541C
 TIOCL_SETKMSGREDIRECT = 11
 
+CONSOLES = range(1, 64)
 # Above those that have a login or a desktop.
 SPARE_CONSOLE = 13
 CLEAR_AND_HIDE_CURSOR = b"\033c\033[?25l"
@@ -40,12 +44,12 @@ def has_fbcon(machine: Machine) -> bool:
 
 
 def is_on(display: Display, console: int) -> bool:
-    try:
-        answer = display.machine.ioctl(display.device, FBIOGET_CON2FBMAP,
-                                       struct.pack("Ii", console, 0))
-    except OSError:
-        return False
+    answer = display.machine.ioctl(display.device, FBIOGET_CON2FBMAP, struct.pack("Ii", console, 0))
     return bool(struct.unpack("Ii", answer)[1] == display.number)
+
+
+def move(machine: Machine, console: int, number: int) -> None:
+    machine.ioctl(f"/dev/fb{number}", FBIOPUT_CON2FBMAP, struct.pack("Ii", console, number))
 
 
 def has_console(display: Display) -> bool:
@@ -114,3 +118,26 @@ def move_console_aside(report: Report, machine: Machine) -> None:
     was = show_spare_console(machine)
     report.note(f"It has made way for the test card. To bring it back, press Alt+F{was}, or:",
                 f"sudo chvt {was}")
+
+
+@contextmanager
+def consoles_elsewhere(module: Module) -> Iterator[None]:
+    """While a module is unbound and bound, keep its consoles on another framebuffer, if any.
+
+    fbcon forgets where a console was when its framebuffer goes. And if fbcon was last bound through
+    sysfs, it leaves that console with the mode that has gone, and oopses on the next switch to it.
+    """
+    machine, displays = module.machine, module.displays()
+    homes = {console: index for index, display in enumerate(displays) if has_fbcon(machine)
+             for console in CONSOLES if is_on(display, console)}
+    others = set(framebuffers(machine)) - {display.number for display in displays}
+    try:
+        for console in homes if others else ():
+            move(machine, console, min(others))
+        yield
+    finally:
+        displays = module.displays()
+        # While fbcon is unbound, moving one console would move them all.
+        if displays and has_fbcon(machine):
+            for console, index in homes.items():
+                move(machine, console, displays[index].number)

@@ -7,6 +7,7 @@ Commands share the data lines, so a fault there seldom leaves a card to read.
 import os
 from contextlib import ExitStack
 
+from .console import consoles_elsewhere
 from .machine import Machine
 from .module import TREE, Module
 from .report import Report, say
@@ -94,7 +95,7 @@ def walk_wires(report: Report, module: Module) -> None:
         relay = ", and the relay will close" if "vee-supply" in module.node else ""
         meter.ask(f"The chip will stop scanning{relay}: disconnect the negative supply first.")
 
-    with ExitStack() as undo:
+    with consoles_elsewhere(module), ExitStack() as undo:
         meter.take_from_drivers(undo)
         # The data lines last, when nothing can be driving them.
         for signal in reversed(meter.signals):
