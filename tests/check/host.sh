@@ -8,7 +8,8 @@ check_install() {
 	need make device-tree-compiler python3
 	rm -rf "$1"
 	mkdir -p "$1/boot/firmware"
-	: >"$1/boot/firmware/config.txt"
+	# As old as an emulated Pi's clock, so that it has not "changed since the last boot".
+	touch -d @0 "$1/boot/firmware/config.txt"
 	quiet make -C "$TOP" install DESTDIR="$1"
 	INSTALLED=$1
 }
