@@ -16,12 +16,12 @@ shows_turned() {
 on_pi() {
 	pi_boot -k "$kernel" -a "ENDING=$1 NODES=$2" -o wg240128d -o ntm164m21a -o tm0255akfw \
 		-o wh1602a -o "$E2E/boards/variants.dts" -o "$E2E/boards/mapped.dts" "modules-$kernel" \
-		"$E2E"/cases/{steps,limits,autoload,overlays,backends,mapped,modes,pages,writers,shutdown}.sh
+		"$E2E"/cases/{steps,limits,autoload,overlays,backends,mapped,modes,buffers,writers,shutdown}.sh
 }
 
 on_virt() {
 	pi_boot -k "$kernel" -a "ENDING=$1 NODES=$2" -o "$E2E/boards/mapped.dts" "modules-$kernel" \
-		"$E2E"/cases/{steps,limits,mapped,pages,shutdown}.sh
+		"$E2E"/cases/{steps,limits,mapped,buffers,shutdown}.sh
 }
 
 need netpbm

@@ -173,11 +173,18 @@ static void rig_fill_socket(struct rig *rig)
 	sim_unlock();
 }
 
+/* Two frames at 32 bits a pixel, and enough besides for a palette or a font. */
+static size_t room_for(const struct model_config *glass)
+{
+	size_t pixels = glass->width * glass->height * (glass->chip == MODEL_HD44780 ? 8 * 8 : 1);
+
+	return PAGE_ALIGN(2 * pixels * sizeof(u32)) + SZ_64K;
+}
+
 /* Power a module and give it a node, but do not bind the driver. */
 struct rig *rig_plug(struct kunit *test, const struct rig_setup *setup)
 {
 	struct rig *rig = rig_alloc(test, sizeof(*rig));
-	const struct model_config *glass = &rig->module.glass[0];
 
 	rig_load_driver(test);
 	rig->test = test;
@@ -186,7 +193,7 @@ struct rig *rig_plug(struct kunit *test, const struct rig_setup *setup)
 	rig_choose_module(rig, setup->module);
 	rig->setup.module = &rig->module;
 	rig->socket = &sim.sockets[setup->socket];
-	rig->buffer_size = max(RIG_BUFFER_SIZE, glass->width * glass->height * 4 + SZ_16K);
+	rig->buffer_size = room_for(&rig->module.glass[0]);
 	rig->buffer = rig_alloc(test, rig->buffer_size);
 	rig->dots = rig_alloc(test, rig->buffer_size);
 	rig->scratch = (void __user *)kunit_vm_mmap(test, NULL, 0, rig->buffer_size,

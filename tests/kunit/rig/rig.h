@@ -108,9 +108,6 @@ struct rig {
 	size_t buffer_size;		/* of each of those three */
 };
 
-/* The least room. A larger picture gets enough for 32 bits a pixel, and a palette. */
-#define RIG_BUFFER_SIZE	(SZ_512K + SZ_128K)
-
 #define for_each_screen(screen, rig) \
 	for (unsigned int __index = 0; ((screen) = rig_screen(rig, __index)); __index++)
 

@@ -5,7 +5,7 @@
 #include <linux/mm.h>
 #include <linux/uaccess.h>
 
-#include "pages.h"
+#include "buffers.h"
 
 static unsigned int screen_index(const struct screen *screen)
 {
@@ -16,6 +16,10 @@ static int find_framebuffer(struct device *dev, void *data)
 {
 	const struct fb_info *info = dev_get_drvdata(dev);
 	struct screen *screen = data;
+
+	/* Such as a backlight. */
+	if (!dev->devt)
+		return 0;
 
 	if (str_has_prefix(dev_name(dev), "fb") &&
 	    !!strstr(info->fix.id, "-sub") == screen_index(screen))

@@ -218,6 +218,28 @@ static void a_tft_dithers_only_what_it_lacks(struct kunit *test)
 	KUNIT_EXPECT_NULL(test, memchr_inv(screen_glass(screen), 0x18, 32 * 40 * sizeof(u16)));
 }
 
+static int put_brightness(struct screen *screen, const char *text)
+{
+	return file_put(text, "/sys/class/graphics/fb%d/backlight/brightness", screen->number);
+}
+
+static void an_ssd1963_dims_its_own_backlight(struct kunit *test)
+{
+	struct screen *screen = rig_start(test, &(struct rig_setup){
+		"", RIG_ROW("ssd1963", .width = 8, .height = 8) });
+
+	KUNIT_EXPECT_EQ(test, screen->status->backlight, 255);
+	KUNIT_ASSERT_EQ(test, put_brightness(screen, "40"), 0);
+	screen_sync(screen);
+	KUNIT_EXPECT_EQ(test, screen->status->backlight, 40);
+	screen_blank(screen, true);
+	screen_sync(screen);
+	KUNIT_EXPECT_EQ(test, screen->status->backlight, 0);
+	screen_blank(screen, false);
+	screen_sync(screen);
+	KUNIT_EXPECT_EQ(test, screen->status->backlight, 40);
+}
+
 static void the_threshold_is_mid_luminance(struct kunit *test)
 {
 	static const u32 colours[] = { 0x7f7f7f, 0x808080, 0xff0000, 0x00ff00, 0xff, 0xff000000 };
@@ -362,6 +384,7 @@ static struct kunit_case picture_cases[] = {
 	KUNIT_CASE(an_oled_has_sixteen_greys),
 	KUNIT_CASE(a_node_can_describe_another_tft_panel),
 	KUNIT_CASE(a_tft_dithers_only_what_it_lacks),
+	KUNIT_CASE(an_ssd1963_dims_its_own_backlight),
 	KUNIT_CASE(the_threshold_is_mid_luminance),
 	KUNIT_CASE(dither_keeps_the_mean_and_stays_still),
 	RIG_CASE(every_console_colour_is_readable, depths),

@@ -5,7 +5,7 @@
  */
 
 #include "../rig/modules.h"
-#include "../rig/pages.h"
+#include "../rig/buffers.h"
 
 /*
  * The shares of the operations. Large frames get fewer. A mix with no module takes one of
@@ -73,7 +73,8 @@ static const unsigned int depths[] = { 32, 16, 8, 1 };
 static void draw(struct screen *screen, bool mapped)
 {
 	struct rig *rig = screen->rig;
-	size_t size = screen->fix.smem_len, offset = rig_random(rig, size);
+	size_t size = screen->fix.line_length * screen->var.yres_virtual;
+	size_t offset = rig_random(rig, size);
 	size_t len = 1 + rig_random(rig, min(size - offset, 1UL << rig_random(rig, 13)));
 	u64 dots = (1 + rig_random(rig, 12)) * 0x9e3779b97f4a7c15ULL;
 
@@ -128,7 +129,7 @@ static void take_the_glass(struct screen *screen)
 
 static void check(struct screen *screen)
 {
-	/* An unblanked console returns to the first page. */
+	/* An unblanked console returns to the first buffer. */
 	screen_blank(screen, false);
 	screen_read_mode(screen);
 	if (screen_is_text(screen))
@@ -195,7 +196,7 @@ static void the_glass_ends_up_right(struct kunit *test)
 
 	screen_take_console(screen);
 	for (depth = 0; depth < ARRAY_SIZE(depths); depth++) {
-		screen_set_pages(screen, 1 + (depth + test->param_index) % 2);
+		screen_set_buffers(screen, 1 + (depth + test->param_index) % 2);
 		screen_set_depth(screen, depths[depth]);
 		for (i = 0; i < each; i++) {
 			operate(screen);

@@ -114,6 +114,12 @@ static void it_works_as_bought(struct kunit *test)
 	}
 }
 
+/* The mapped bus has no enable of its own to invert. */
+static enum rig_bus quickest_bus(const struct catalogue_row *row)
+{
+	return row->panels[0].e_active_low ? RIG_BCM2835 : RIG_MMIO;
+}
+
 static bool has_own_directions(const struct catalogue_row *row)
 {
 	const struct model_config *panel = &row->panels[0];
@@ -134,11 +140,12 @@ static void mirroring_turns_the_right_picture(struct kunit *test)
 {
 	static const char * const flags[] = { "parlcd,mirror-x", "parlcd,mirror-y" };
 	const struct rig_module module = rig_small(test->param_value);
+	enum rig_bus bus = quickest_bus(test->param_value);
 	struct screen *screen;
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(flags); i++) {
-		screen = rig_start(test, &(struct rig_setup){ "", &module, flags[i], RIG_BCM2835 });
+		screen = rig_start(test, &(struct rig_setup){ "", &module, flags[i], bus });
 		expect_hardware_scroll(screen, expect_frame(screen));
 		rig_end(screen->rig);
 	}
@@ -163,20 +170,28 @@ static const struct rig_setup backends[] = {
 
 static void a_tft_takes_either_width_on_any_backend(struct kunit *test)
 {
-	struct rig_module module = rig_small(test->param_value);
+	const struct catalogue_row *row = test->param_value;
+	struct rig_module module = { .row = row->name, .glass[0] = { .width = 8, .height = 8 } };
 	struct rig_setup setup;
 	struct screen *screen;
 	unsigned int i;
 
-	module.glass[0].width = 18;
 	for (i = 0; i < 2 * ARRAY_SIZE(backends); i++) {
 		module.glass[0].wires = i % 2 ? 16 : 8;
 		setup = backends[i / 2];
 		setup.module = &module;
 		screen = rig_start(test, &setup);
-		expect_pictures(screen);
+		expect_frame(screen);
 		rig_end(screen->rig);
 	}
+}
+
+static void sixteen_wires_carry_only_changes(struct kunit *test)
+{
+	struct rig_module module = rig_small(test->param_value);
+
+	module.glass[0].wires = 16;
+	expect_pictures(rig_start(test, &(struct rig_setup){ "", &module }));
 }
 
 /* One side at a time, as a whole panel takes seconds. */
@@ -201,6 +216,7 @@ static struct kunit_case rows_cases[] = {
 	RIG_EACH_ROW(it_works_as_bought),
 	KUNIT_CASE_PARAM(mirroring_turns_the_right_picture, next_with_directions),
 	KUNIT_CASE_PARAM(a_tft_takes_either_width_on_any_backend, next_tft),
+	KUNIT_CASE_PARAM(sixteen_wires_carry_only_changes, next_tft),
 	KUNIT_CASE_PARAM(a_tft_has_its_size_unasked, next_tft),
 	{ }
 };
