@@ -211,6 +211,7 @@ static void save_state(const struct display *d, const char *name)
 	fprintf(file, "on %d\npowered %d\nvee %d\n", now->on, now->powered, d->vee);
 	fprintf(file, "lit %d\n", line(d, &d->is.expander.pins, d->is.backlight, false));
 	fprintf(file, "backlight %u\ncontrast %u\n", now->backlight, now->contrast);
+	fprintf(file, "shade %u\n", now->shade);
 	fprintf(file, "breaches %lu\n", now->breaches + d->clashes);
 	fprintf(file, "first_breach %s\n", d->is.miswired ? "" : breach);
 	fprintf(file, "writes %lu\n", now->writes - d->before.writes);

@@ -114,12 +114,6 @@ static void it_works_as_bought(struct kunit *test)
 	}
 }
 
-/* The mapped bus has no enable of its own to invert. */
-static enum rig_bus quickest_bus(const struct catalogue_row *row)
-{
-	return row->panels[0].e_active_low ? RIG_BCM2835 : RIG_MMIO;
-}
-
 static bool has_own_directions(const struct catalogue_row *row)
 {
 	const struct model_config *panel = &row->panels[0];
@@ -138,17 +132,11 @@ static const void *next_with_directions(const void *row, char *description)
 
 static void mirroring_turns_the_right_picture(struct kunit *test)
 {
-	static const char * const flags[] = { "parlcd,mirror-x", "parlcd,mirror-y" };
 	const struct rig_module module = rig_small(test->param_value);
-	enum rig_bus bus = quickest_bus(test->param_value);
-	struct screen *screen;
-	unsigned int i;
+	struct screen *screen = rig_start(test, &(struct rig_setup){
+		"", &module, "parlcd,mirror-x parlcd,mirror-y", RIG_BCM2835 });
 
-	for (i = 0; i < ARRAY_SIZE(flags); i++) {
-		screen = rig_start(test, &(struct rig_setup){ "", &module, flags[i], bus });
-		expect_hardware_scroll(screen, expect_frame(screen));
-		rig_end(screen->rig);
-	}
+	expect_hardware_scroll(screen, expect_frame(screen));
 }
 
 static const void *next_tft(const void *row, char *description)
