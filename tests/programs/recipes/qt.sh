@@ -21,8 +21,9 @@ done
 # Qt goes by a file's contents, not its name.
 paint /recipes/photo.png blank "$WIDTH" "$HEIGHT"
 paint /recipes/photo.png flip 1 0
+echo 1 >"$SYSFS/invert"
 hello 1
 paint_picture blank
 paint picture.ppm flip 6 0
-expect_picture "at depth 1 Qt reverses each eight pixels, as the manual warns"
+expect_picture "at depth 1 Qt draws a negative and reverses each eight pixels, as the manual warns"
 stop
