@@ -6,16 +6,11 @@ from collections.abc import Iterable, Iterator
 
 from .config import Word
 from .overlay import INTEGER_BYTES, Overlay, Override, module_node
-from .tree import Node, Tree, is_gpio_list, read_blob
+from .tree import Node, Tree, is_gpio_list, is_reference, read_blob
 
 # Where an overlay refers to one of the board's labels, it has this until it is applied.
 UNRESOLVED = 0xFFFFFFFF
 GPIO_CELLS = 3
-
-
-def is_reference(name: str) -> bool:
-    """Whether the property starts with a phandle."""
-    return is_gpio_list(name) or name in ("backlight", "pwms") or name.endswith("-supply")
 
 
 def set_property(node: Node, override: Override, value: str | int | bytes) -> None:

@@ -4,7 +4,6 @@
 import difflib
 import os
 import re
-from collections.abc import Iterable
 
 from .config import EVERY_BOARD, LONGEST_LINE, Entry, read_entries
 from .firmware import PREFIX, Firmware
@@ -24,12 +23,6 @@ def is_boards_own(name: str, tree: Tree) -> bool:
     return name in tree.table("__overrides__") or name.partition("_")[0] == "i2c"
 
 
-def suggestion(name: str, names: Iterable[str]) -> str:
-    tails = sorted(other for other in names if other.endswith(f"_{name}"))
-    close = tails or difflib.get_close_matches(name.lower(), names, 1)
-    return f"Did you mean {close[0]}?" if close else "parameters.rst has the names."
-
-
 def check_lines(report: Report, entry: Entry) -> None:
     for line in entry.lines:
         if len(line.text) > LONGEST_LINE:
@@ -47,8 +40,7 @@ def check_parameters(report: Report, entry: Entry, overlay: Overlay, tree: Tree)
     """The firmware skips a parameter that it does not know."""
     for word in filter(entry.is_certain, entry.words):
         if word.name not in overlay.parameters and not is_boards_own(word.name, tree):
-            report.problem(f"""Line {word.line.place}: the overlay {entry.name} has no parameter
-                {word.name}. {suggestion(word.name, overlay.parameters)}""")
+            report.problem(f"Line {word.line.place}: {overlay.no_parameter(word.name)}")
 
 
 def check_strays(report: Report, firmware: Firmware, overlay: Overlay, tree: Tree) -> None:

@@ -10,21 +10,25 @@ from types import FrameType
 from .check_applied import check_applied
 from .check_config import check_config
 from .check_driver import check_driver, check_drm, check_stray_files, explain_unbound
-from .console import check_console, explain_console, has_console, move_console_aside
+from .console import (check_console, consoles_elsewhere, explain_console, has_console,
+                      move_console_aside)
 from .display import Display
 from .firmware import Firmware
+from .keep import how_to_keep, plan_edit
 from .machine import Machine
 from .meter import walk_wires
-from .module import Board, Module, find_modules
+from .module import DRIVER, Board, Module, find_modules
 from .report import Refusal, Report
 from .show import show_card
+from .trial import in_force, put_in_force, read_parameters
 from .wiring import check_muxed_pins, check_supplies, print_wiring
 
 USAGE = """\
-usage: parlcd-check [--no-card | --meter] [NAME]
+usage: parlcd-check [--no-card | --meter | --try PARAMETERS] [NAME]
 Check every parlcd module, or the one named, and draw a test card on it.
-  -n, --no-card  only report
-  -m, --meter    move one wire at a time, to be checked with a meter"""
+  -n, --no-card     only report
+  -m, --meter       move one wire at a time, to be checked with a meter
+  --try PARAMETERS  use these until the next boot, as in --try mirror_x,col_offset=4"""
 
 ACTIONS = {"-h": "help", "--help": "help", "-n": "report", "--no-card": "report",
            "-m": "meter", "--meter": "meter"}
@@ -34,13 +38,19 @@ ENDING_SIGNALS = (signal.SIGHUP, signal.SIGINT, signal.SIGTERM)
 class Options:
     def __init__(self, arguments: list[str]) -> None:
         self.action = "card"
-        self.name = ""
+        self.name = self.parameters = ""
         words = iter(arguments)
         for word in words:
             if word in ACTIONS:
                 self.action = ACTIONS[word]
                 if self.action == "help":
                     return
+            elif word.startswith("--try="):
+                self.action, self.parameters = "try", word.removeprefix("--try=")
+            elif word == "--try":
+                self.action, self.parameters = "try", next(words, "-")
+                if self.parameters.startswith("-"):
+                    raise Refusal("--try needs parameters, as in --try mirror_x,col_offset=4")
             elif word.startswith("-"):
                 raise Refusal(f"there is no option {word}; see parlcd-check --help")
             elif self.name:
@@ -75,16 +85,36 @@ def check_display(report: Report, firmware: Firmware, module: Module, display: D
         show_card(report, module, display)
 
 
+def try_parameters(module: Module, parameters: str) -> None:
+    if not module.overlay:
+        raise Refusal(f"no overlay is known for {module.compatible}")
+    settings = read_parameters(module.overlay, parameters)
+    with consoles_elsewhere(module):
+        put_in_force(module, settings)
+
+
+def explain_trial(report: Report, firmware: Firmware, module: Module) -> None:
+    if settings := in_force(module):
+        text, *lines = how_to_keep(plan_edit(firmware, module, settings), settings)
+        report.note(f"""Settings are being tried, until the next boot or parlcd-check --try "".
+            {text}""", *lines)
+
+
 def check_module(report: Report, firmware: Firmware, module: Module, options: Options) -> None:
     report.heading(f"{module.name} ({module.compatible})")
-    print_wiring(report, module)
+    if options.action != "try":
+        print_wiring(report, module)
+        check_supplies(report, module)
+    elif module.device and module.machine.exists(DRIVER):
+        try_parameters(module, options.parameters)
     check_muxed_pins(report, module)
-    check_supplies(report, module)
+
     if options.action == "meter":
         walk_wires(report, module)
     elif module.is_bound:
         for display in module.displays():
             check_display(report, firmware, module, display, options.action != "report")
+        explain_trial(report, firmware, module)
     else:
         explain_unbound(report, firmware, module)
 

@@ -40,6 +40,8 @@ class Word(NamedTuple):
     name: str
     value: str
     line: Line
+    # As it is written.
+    text: str
 
 
 class Entry:
@@ -65,7 +67,8 @@ class Entry:
 def split_words(text: str, line: Line) -> list[Word]:
     words = (word.partition("=") for word in re.split(r"[,\s]", text))
     # A parameter without a value is "on".
-    return [Word(name, value if equals else "on", line) for name, equals, value in words if name]
+    return [Word(name, value if equals else "on", line, name + equals + value)
+            for name, equals, value in words if name]
 
 
 def read_lines(machine: Machine, path: str) -> list[Line]:

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """A compiled overlay: its module's node, and what each of its parameters sets."""
 
+import difflib
 import re
 from typing import NamedTuple
 
@@ -111,3 +112,26 @@ class Overlay:
         """The parameter that gives that property any value, or "" if there is none."""
         return next((name for name, overrides in self.parameters.items() for override in overrides
                      if self.setting(override) == setting and override.fixed is None), "")
+
+    def word_for(self, setting: str, value: str) -> str | None:
+        """What config.txt needs for that value: "" if nothing, and None if it cannot say so."""
+        for name, overrides in self.parameters.items():
+            for override in (override for override in overrides
+                             if self.setting(override) == setting):
+                keys = [key for key, entry in override.table.items() if entry == value]
+                if override.fixed == value:
+                    return name
+                if keys:
+                    # Of two names for one chip, the longer is the exact one.
+                    return f"{name}={max(keys, key=len)}"
+                if override.fixed is None and not override.table:
+                    flag = name if value == "1" else ""
+                    return flag if override.kind == "?" else f"{name}={value}"
+        return None
+
+    def no_parameter(self, name: str) -> str:
+        """What to say of a name that is no parameter."""
+        tails = sorted(other for other in self.parameters if other.endswith(f"_{name}"))
+        close = tails or difflib.get_close_matches(name.lower(), self.parameters, 1)
+        hint = f"Did you mean {close[0]}?" if close else "parameters.rst has the names."
+        return f"the overlay {self.name} has no parameter {name}. {hint}"

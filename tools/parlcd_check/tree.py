@@ -61,6 +61,11 @@ def is_gpio_list(name: str) -> bool:
     return name == "gpio" or name.endswith("gpios")
 
 
+def is_reference(name: str) -> bool:
+    """Whether the property starts with a phandle."""
+    return is_gpio_list(name) or name in ("backlight", "pwms") or name.endswith("-supply")
+
+
 class Tree:
     def __init__(self, root: Node) -> None:
         self.root = root
