@@ -98,7 +98,10 @@ class Framebuffer:
         self.format, ram = "rgb565", TFT_RAM.get(self.chip, (320, 480))
         self.ask_size(*ram, *ram)
         self.ask("parlcd,bgr", 0, "0|1")
-        if self.chip != "ssd1963":
+        if self.chip == "ssd1963":
+            if self.size not in ((800, 480), (480, 272)):
+                raise ValueError("width must be 800 or 480")
+        else:
             self.ask("parlcd,column-offset", 0, f"0..{ram[0] - self.size[0]}")
             self.ask("parlcd,row-offset", 0, f"0..{ram[1] - self.size[1]}")
 

@@ -3,6 +3,14 @@
 #
 # Running the Python of this folder. Source tests/scripts/lib.sh first.
 
+PANEL_SOURCES=("$TOP"/tests/{check/panel.c,catalogue/catalogue.[ch],models/*.[ch]})
+
+check_build_panel() {
+	need gcc libc6-dev
+	printf '%s\0' "${PANEL_SOURCES[@]}" | grep -z 'c$' |
+		xargs -0 gcc -O1 -Wall -Werror -shared -fPIC -I"$TOP/tests/catalogue" -o panel.so
+}
+
 # check_install FOLDER: "make install" into it afresh, with no kernel module.
 check_install() {
 	need make device-tree-compiler python3
@@ -18,10 +26,12 @@ check_install() {
 check_prepare() {
 	check_install "$1"
 	MERGE=$("$TOP/tests/overlays/merge.sh")
+	PANEL_LIBRARY=$(cached "panel-$(cat "${PANEL_SOURCES[@]}" | cksum | cut -d' ' -f1)" \
+		check_build_panel)/panel.so
 }
 
 # check_python SCRIPT [ARGUMENT]...: with the installed parlcd_check to import.
 check_python() {
-	INSTALLED=$INSTALLED MERGE=${MERGE-} \
+	INSTALLED=$INSTALLED MERGE=${MERGE-} PANEL_LIBRARY=${PANEL_LIBRARY-} \
 		PYTHONPATH=$(echo "$INSTALLED"/usr/src/parlcd-*/tools) /usr/bin/python3 -B "$@"
 }

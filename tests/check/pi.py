@@ -25,6 +25,8 @@ DRIVERS = "/sys/bus/platform/drivers"
 RELEASE = "6.12.0-rpi-v8"
 MODULE = f"/lib/modules/{RELEASE}/updates/dkms/parlcd.ko"
 OVERLAYS = pathlib.Path(os.environ["INSTALLED"] + BOOT, "overlays")
+# A search rewrites thousands of small files.
+IN_MEMORY = "/dev/shm" if os.access("/dev/shm", os.W_OK) else None
 BOOTED = 1_700_000_000
 GPIO_BASE = 512
 CONSOLES = range(1, 64)
@@ -64,7 +66,7 @@ class Pi(Machine):
 
     def __init__(self, *lines, model="Raspberry Pi 3 Model B Rev 1.2", gpio="brcm,bcm2835-gpio",
                  more="", loaded=True, hdmi=True):
-        self.folder = tempfile.TemporaryDirectory()
+        self.folder = tempfile.TemporaryDirectory(dir=IN_MEMORY)
         self.root = os.path.realpath(self.folder.name)
         self.log, self.modprobe, self.answers, self.kernel_check = [], "", [], (True, "")
         self.on_prompt = self.on_send = lambda: None
@@ -165,6 +167,12 @@ class Pi(Machine):
         return {pin for node in self.tree.children.values()
                 if self.exists(f"{DEVICES}/{node.name}/driver")
                 for name in node.properties if "gpio" in name for pin in node.cells(name)[1::3]}
+
+    def read_bytes(self, path):
+        if path.startswith("/dev/fb"):
+            fb = self.framebuffers[int(path[7:])]
+            return bytes(fb.memory[:fb.buffers * fb.stride * fb.size[1]])
+        return super().read_bytes(path)
 
     def send(self, device, data, offset=0):
         self.on_send()

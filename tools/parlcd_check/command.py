@@ -21,17 +21,19 @@ from .module import DRIVER, Board, Module, find_modules
 from .report import Refusal, Report
 from .show import show_card
 from .trial import in_force, put_in_force, read_parameters
+from .tune.run import tune
 from .wiring import check_muxed_pins, check_supplies, print_wiring
 
 USAGE = """\
-usage: parlcd-check [--no-card | --meter | --try PARAMETERS] [NAME]
+usage: parlcd-check [--no-card | --meter | --try PARAMETERS | --tune] [NAME]
 Check every parlcd module, or the one named, and draw a test card on it.
   -n, --no-card     only report
   -m, --meter       move one wire at a time, to be checked with a meter
-  --try PARAMETERS  use these until the next boot, as in --try mirror_x,col_offset=4"""
+  --try PARAMETERS  use these until the next boot, as in --try mirror_x,col_offset=4
+  --tune            find the settings by asking what you see"""
 
 ACTIONS = {"-h": "help", "--help": "help", "-n": "report", "--no-card": "report",
-           "-m": "meter", "--meter": "meter"}
+           "-m": "meter", "--meter": "meter", "--tune": "tune"}
 ENDING_SIGNALS = (signal.SIGHUP, signal.SIGINT, signal.SIGTERM)
 
 
@@ -102,15 +104,17 @@ def explain_trial(report: Report, firmware: Firmware, module: Module) -> None:
 
 def check_module(report: Report, firmware: Firmware, module: Module, options: Options) -> None:
     report.heading(f"{module.name} ({module.compatible})")
-    if options.action != "try":
+    if options.action not in ("try", "tune"):
         print_wiring(report, module)
         check_supplies(report, module)
-    elif module.device and module.machine.exists(DRIVER):
+    elif options.action == "try" and module.device and module.machine.exists(DRIVER):
         try_parameters(module, options.parameters)
     check_muxed_pins(report, module)
 
     if options.action == "meter":
         walk_wires(report, module)
+    elif options.action == "tune" and module.is_bound:
+        tune(report, firmware, module)
     elif module.is_bound:
         for display in module.displays():
             check_display(report, firmware, module, display, options.action != "report")

@@ -5,7 +5,7 @@ import re
 import struct
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 
 from .display import Display
 from .machine import Machine
@@ -19,7 +19,9 @@ VT_ACTIVATE = 0x5606
 TIOCLINUX = 0x541C
 TIOCL_SETKMSGREDIRECT = 11
 
+TTY_MAJOR = 4
 CONSOLES = range(1, 64)
+FRONT_CONSOLE = 0
 # Above those that have a login or a desktop.
 SPARE_CONSOLE = 13
 CLEAR_AND_HIDE_CURSOR = b"\033c\033[?25l"
@@ -102,6 +104,10 @@ def switch_to(machine: Machine, console: int) -> None:
         time.sleep(SWITCH_LOOK_SECONDS)
 
 
+def send_messages_to(machine: Machine, console: int) -> None:
+    machine.ioctl("/dev/tty0", TIOCLINUX, bytes([TIOCL_SETKMSGREDIRECT, console]))
+
+
 def show_spare_console(machine: Machine) -> int:
     """Show an empty console with no cursor. Returns the one to go back to."""
     was = active_console(machine)
@@ -109,7 +115,7 @@ def show_spare_console(machine: Machine) -> int:
         was = 1
     machine.send(f"/dev/tty{SPARE_CONSOLE}", CLEAR_AND_HIDE_CURSOR)
     # The kernel's messages would follow to whichever console is in front.
-    machine.ioctl("/dev/tty0", TIOCLINUX, bytes([TIOCL_SETKMSGREDIRECT, was]))
+    send_messages_to(machine, was)
     switch_to(machine, SPARE_CONSOLE)
     return was
 
@@ -141,3 +147,27 @@ def consoles_elsewhere(module: Module) -> Iterator[None]:
         if displays and has_fbcon(machine):
             for console, index in homes.items():
                 move(machine, console, displays[index].number)
+
+
+@contextmanager
+def console_kept_off(module: Module) -> Iterator[None]:
+    """The same, and where there is no other framebuffer, the spare console is shown meanwhile."""
+    machine = module.machine
+    with consoles_elsewhere(module), ExitStack() as undo:
+        if any(map(has_console, module.displays())):
+            undo.callback(switch_to, machine, active_console(machine))
+            undo.callback(send_messages_to, machine, FRONT_CONSOLE)
+            show_spare_console(machine)
+        yield
+
+
+def is_own_terminal(display: Display) -> bool:
+    """Whether this command was typed on a console that the display shows."""
+    process = "self"
+    # sudo may have put a terminal of its own in between, so ask each ancestor.
+    while status := display.machine.read(f"/proc/{process}/stat"):
+        _, process, _, _, terminal = status.rpartition(")")[2].split()[:5]
+        major, console = divmod(int(terminal), 256)
+        if major == TTY_MAJOR and console in CONSOLES:
+            return has_fbcon(display.machine) and is_on(display, console)
+    return False

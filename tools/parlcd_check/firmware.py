@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The firmware's files: config.txt, and the overlays that are parlcd's."""
 
+import functools
 import os
 
 from .config import Entry, read_entries
@@ -51,6 +52,7 @@ class Firmware:
         return self.machine.exists(path) and os.stat(self.machine.path(path)).st_mtime > booted
 
 
+@functools.cache
 def parse(name: str, blob: bytes) -> Overlay | None:
     try:
         return Overlay(name.removeprefix(PREFIX), blob)

@@ -23,10 +23,14 @@ def in_force(module: Module) -> Settings:
     return {}
 
 
-def put_in_force(module: Module, settings: Settings) -> None:
-    """Start the module afresh with these in place of those that were being tried."""
+def check_can_try(module: Module) -> None:
     if not module.machine.exists(TRY):
         raise Refusal(f"there is no {TRY}: mount debugfs, or reboot if parlcd has been updated")
+
+
+def put_in_force(module: Module, settings: Settings) -> None:
+    """Start the module afresh with these in place of those that were being tried."""
+    check_can_try(module)
     try:
         module.machine.write(TRY, " ".join([module.name, *map("=".join, settings.items())]))
     except OSError as error:
