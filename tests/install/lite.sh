@@ -24,6 +24,11 @@ fetch_lite() {
 	cp usr/share/base-passwd/group.master etc/group
 	cp usr/share/base-passwd/passwd.master etc/passwd
 	mkdir -p run
+	# Of the rest of Python's library, only what parlcd-check imports.
+	mkdir library
+	(cd library && debian_unpack bookworm "$1" libpython3.11-stdlib)
+	cp library/usr/lib/python3.11/{difflib,heapq}.py usr/lib/python3.11
+	rm -r library
 	precompile usr/lib/python3.11
 	# The emulator has to unpack all of it.
 	rm -rf usr/share usr/sbin usr/lib/locale usr/lib/*/{gconv,perl*,libdb-*} lib/udev/hwdb.d \
