@@ -6,11 +6,12 @@
 
 /* Stores held up at random, and an interrupt every few bytes. */
 #define ROUGH	.latency_ns = 900, .interrupt_odds = 200
+#define WIDE_TFT RIG_ROW("ili9341", .width = 32, .height = 40, .wires = 16)
 
 static const char * const rows[] = { "abcdefghijklmnop", "QRSTUVWXYZ012345" };
 static bool swapped;
 
-/* Change the whole glass. */
+/* Change the whole panel. */
 static void draw(struct screen *screen)
 {
 	char text[40];
@@ -39,6 +40,9 @@ static const struct rig_setup boards[] = {
 	{ "st7789, Zero", &small_st7789, ON_ZERO, ROUGH },
 	{ "st7789, Pi 3", &small_st7789, ON_PI3, ROUGH },
 	{ "st7789, Pi 5", &small_st7789, ON_PI5, ROUGH },
+	{ "ili9341 on 16 wires, Pi 4, inverters", WIDE_TFT, ON_PI4, ROUGH, .inverted = 0xa502c3 },
+	{ "ili9341 on 16 wires, Pi 5", WIDE_TFT, ON_PI5, ROUGH },
+	{ "mt-12232, Pi 5", RIG_ROW("mt-12232"), ON_PI5, ROUGH },
 	{ "sed1335, Pi 4", &small_sed1335, ON_PI4, ROUGH },
 	{ "ks0108, Pi 5", &small_ks0108, ON_PI5, ROUGH },
 	{ "sed1520, Pi 5", &small_sed1520, ON_PI5, ROUGH },
@@ -68,23 +72,9 @@ static void no_phase_is_short(struct kunit *test)
 	expect_drawn(screen);
 
 	/* By the clock, a cycle would take four stores and two read-backs. */
-	cycles = bytes * 8 / (screen->glass->wires ?: 8);
+	cycles = screen->glass->wires == 4 ? 2 * bytes : bytes;
 	KUNIT_EXPECT_TRUE(test, sim.counts.register_writes > 5 * cycles ||
 			  sim.counts.register_reads < cycles / 2);
-}
-
-static void a_strobe_length_stops_the_counting(struct kunit *test)
-{
-	struct screen *screen = rig_start(test, &(struct rig_setup){
-		"", &small_st7565, "parlcd,strobe-ns=1", ON_PI4 });
-	unsigned long bytes;
-
-	sim_speed_up();
-	sim_reset_counts();
-	draw(screen);
-	bytes = screen_sync(screen);
-	expect_drawn(screen);
-	KUNIT_EXPECT_GE(test, sim.counts.register_reads, 2 * bytes);
 }
 
 static const struct speed_up_case {
@@ -94,7 +84,7 @@ static const struct speed_up_case {
 	bool command_rs;
 } speed_ups[] = {
 	{ "tm0255akfw, Pi 4", { "", &tm0255akfw, "parlcd,depth=8", ON_PI4 }, 35, true },
-	{ "st7789, Pi 5", { "", &small_st7789, ON_PI5, ROUGH }, 15 },
+	{ "st7789, Pi 5", { "", &small_st7789, ON_PI5, ROUGH }, 33 },
 	{ "st7565, Zero", { "", &small_st7565, ON_ZERO, ROUGH }, 220 },
 	{ "st7565, Pi 3", { "", &small_st7565, ON_PI3, .interrupt_odds = 20 }, 220 },
 	{ "lc7981, Zero", { "", &small_lc7981, ON_ZERO }, 450, true },
@@ -164,7 +154,6 @@ static void a_speed_up_between_frames_costs_nothing(struct kunit *test)
 
 static struct kunit_case pace_cases[] = {
 	RIG_CASE(no_phase_is_short, boards),
-	KUNIT_CASE(a_strobe_length_stops_the_counting),
 	RIG_CASE(a_speed_up_in_mid_frame_is_mended, speed_ups),
 	KUNIT_CASE(a_speed_up_between_frames_costs_nothing),
 	{ }

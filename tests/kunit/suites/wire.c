@@ -10,6 +10,9 @@
 #define FINE	.timer_khz = 250000
 #define BUFFERED .latency_ns = 900
 
+#define WIDE(row)	RIG_ROW(row, .width = 32, .height = 40, .wires = 16)
+#define CODED_KS0108	RIG_ROW("ks0108-256", .height = 16)
+
 static const struct rig_setup boards[] = {
 	{ "wg240128d, registers", &wg240128d, .bus = RIG_BCM2835, PI3 },
 	{ "ntm164m21a, registers", &ntm164m21a, .bus = RIG_BCM2835, PI3 },
@@ -46,6 +49,18 @@ static const struct rig_setup boards[] = {
 	{ "tm0255akfw, mapped", &tm0255akfw, PI3, BUFFERED },
 	{ "hd44780, mapped", &wh1602a_8_wires, PI3, BUFFERED },
 
+	{ "16 wires, registers", WIDE("ili9341"), .bus = RIG_BCM2835, FINE, BUFFERED },
+	{ "16 wires, inverters", WIDE("ili9341"), .bus = RIG_RP1, .inverted = 0x5a00a5 },
+	{ "16 wires, gpiolib", WIDE("ili9341"), .bus = RIG_GPIO, PI4, BUFFERED },
+	{ "16 wires, sleeping", WIDE("ili9341"), .bus = RIG_EXPANDER, .inverted = 0xc3003c },
+	{ "16 wires, mapped", WIDE("ili9341"), PI3, BUFFERED },
+	{ "16-bit commands, gpiolib", WIDE("ili9325"), .bus = RIG_GPIO, PI4, BUFFERED },
+	{ "16-bit commands, mapped", WIDE("ili9325"), PI3, BUFFERED },
+
+	{ "st7565 as a 6800, gpiolib", RIG_ROW("st7565-6800"), .bus = RIG_GPIO, PI4, BUFFERED },
+	{ "ks0108, codes, gpiolib", CODED_KS0108, .bus = RIG_GPIO, PI4, BUFFERED },
+	{ "ks0108, codes, mapped", CODED_KS0108, PI3, BUFFERED },
+	{ "mt-12232, sleeping", RIG_ROW("mt-12232"), .bus = RIG_EXPANDER },
 	{ "ks0108, three selects", &ks0108_192x64, .bus = RIG_GPIO, BUFFERED },
 	{ "sed1520, two enables, sleeping", &small_sed1520, .bus = RIG_EXPANDER },
 	{ "sed1520, unlike enables", &small_sed1520, .bus = RIG_RP1, .inverted = BIT(SIM_STROBE2) },
@@ -151,6 +166,38 @@ static void the_backend_suits_the_pins(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, sim.counts.idle_sets, 0);
 }
 
+static const struct bad_wiring {
+	const char *properties;
+	const struct rig_module *module;
+	const char *logged;
+	enum rig_bus bus;
+} bad_wirings[] = {
+	{ "parlcd,select-codes=[00010301]", CODED_KS0108, "must be different numbers" },
+	{ "parlcd,select-codes=[00010304]", CODED_KS0108, "that fit on cs-gpios" },
+	{ "parlcd,select-codes=[000103]", CODED_KS0108, "codes must be 4 bytes at this size" },
+	{ "parlcd,select-codes=[0001030200]", CODED_KS0108, "codes must be 1 to 4 bytes" },
+	{ "-parlcd,select-codes", CODED_KS0108, "codes must be given at this size" },
+	{ "-cs-gpios", CODED_KS0108, "cs-gpios must be a line or more" },
+	{ "parlcd,select-codes=[0100] cs-gpios=&soc-gpio,0,0", &small_sed1520,
+	  "enable-gpios must be one line", RIG_GPIO },
+	{ "data-gpios=&soc-gpio,0,0", &small_ili9341, "must be 8 or 16 lines", RIG_GPIO },
+	{ "reg-io-width=2", &small_st7565, "reg-io-width must be 1" },
+	{ "reg-io-width=4", &small_ili9341, "reg-io-width must be 1 or 2" },
+	{ "reg=0,0x0b100000,0,2,0,0x0b100011,0,2", WIDE("ili9341"), "at an even address" },
+};
+
+KUNIT_ARRAY_PARAM_DESC(bad_wirings, bad_wirings, properties);
+
+static void wrong_wiring_is_refused(struct kunit *test)
+{
+	const struct bad_wiring *c = test->param_value;
+	struct rig *rig = rig_plug(test, &(struct rig_setup){ "", c->module, c->properties, c->bus });
+
+	KUNIT_EXPECT_EQ(test, rig_attach(rig), -EINVAL);
+	KUNIT_EXPECT_EQ(test, rig_count_log(c->logged), 1);
+	KUNIT_EXPECT_EQ(test, rig_screen(rig, 0)->status->writes, 0);
+}
+
 static void a_restarted_counter_delays_nothing(struct kunit *test)
 {
 	struct screen *screen = rig_start(test, &(struct rig_setup){ "", &small_lc7981 });
@@ -177,6 +224,8 @@ static const struct rig_setup parked[] = {
 	{ "lc7981, switched off", &small_lc7981, FED, RIG_GPIO },
 	{ "t6963c, switched off", &small_t6963c, FED, RIG_RP1 },
 	{ "st7565, switched off", &small_st7565, FED, RIG_BCM2835 },
+	{ "16 wires", WIDE("ili9341"), "", RIG_BCM2835 },
+	{ "16 wires, switched off", WIDE("ili9341"), FED, RIG_GPIO },
 };
 
 KUNIT_ARRAY_PARAM_DESC(parked, parked, name);
@@ -184,7 +233,7 @@ KUNIT_ARRAY_PARAM_DESC(parked, parked, name);
 /* Nothing floats, and nothing is high that need not be. */
 static void expect_parked(struct rig *rig)
 {
-	u16 lines = rig->socket->off ? 0 : rig->socket->rest;
+	u32 lines = rig->socket->off ? 0 : rig->socket->rest;
 
 	sim_drain();
 	KUNIT_EXPECT_EQ(rig->test, rig->socket->off, !!strstr(rig->setup.properties, FED));
@@ -259,6 +308,7 @@ static struct kunit_case wire_cases[] = {
 	KUNIT_CASE(the_node_sets_the_waits),
 	KUNIT_CASE(the_node_slows_the_strobe),
 	RIG_CASE(the_backend_suits_the_pins, backends),
+	RIG_CASE(wrong_wiring_is_refused, bad_wirings),
 	KUNIT_CASE(a_restarted_counter_delays_nothing),
 	RIG_CASE(freed_pins_are_left_safe, parked),
 	KUNIT_CASE(a_backpack_takes_a_nibble_in_one_transfer),
