@@ -14,17 +14,21 @@
 /* A row is compared with this many others each way, so that stripes take no longer than noise. */
 #define PARLCD_SCROLL_CANDIDATES	8
 
-/* A row like the one above, as in any blank area, would match at every distance. */
+/*
+ * Returns 0 for a row like the one above, whose hash is in @above. Such rows, as in
+ * any blank area, would match at every distance.
+ */
 static u32 parlcd_scroll_hash(const u8 *row, unsigned int pitch, u32 *above)
 {
-	const u8 *words_end = row + round_down(pitch, sizeof(long)), *end = row + pitch;
+	const u8 *pairs_end = row + round_down(pitch, 2 * sizeof(long)), *end = row + pitch;
 	unsigned long sum = 1;
 	bool repeats;
 	u32 hash;
 
-	/* Cheaper than jhash(), as it runs on every frame. */
-	for (; row < words_end; row += sizeof(long))
-		sum = (sum ^ sum >> BITS_PER_LONG / 2 ^ parlcd_word(row)) * GOLDEN_RATIO_PRIME;
+	/* Every changed row is hashed twice a frame, for which jhash() is too slow. */
+	for (; row < pairs_end; row += 2 * sizeof(long))
+		sum = (sum ^ sum >> BITS_PER_LONG / 2 ^ parlcd_word(row)) * GOLDEN_RATIO_PRIME +
+		      parlcd_word(row + sizeof(long));
 	for (; row < end; row++)
 		sum = (sum ^ *row) * GOLDEN_RATIO_PRIME;
 
