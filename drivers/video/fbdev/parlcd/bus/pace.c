@@ -2,8 +2,8 @@
 /*
  * Measuring what a store costs.
  *
- * The figures only ever fall. A board that has once run at its full speed is
- * therefore never too fast again, at the price of longer phases when it idles.
+ * The measured costs only ever fall. Once the board has been seen at its full speed,
+ * no phase can be too short again, at the price of longer ones when the board idles.
  */
 
 #include <linux/irqflags.h>
@@ -11,17 +11,18 @@
 
 #include "pace.h"
 
-/* A check times this much of stores: a few steps of the coarsest clock. */
+/* A check times a run of stores this long: a few steps of the coarsest clock. */
 #define PARLCD_PACE_SHORT_NS	6000
-/* In this much, a microsecond spent in buffers is less than the slack below. */
+/* New costs must also hold over this long, of which a delay in buffers is a tiny part. */
 #define PARLCD_PACE_LONG_NS	96000
-/* How many samples in a row must bear new figures out. */
+/* How many short and long samples in a row must confirm new costs. */
 #define PARLCD_PACE_SHORT_RUN	16
 #define PARLCD_PACE_LONG_RUN	3
 
+/* The search for a store's cost starts at the first, and gives up below the second. */
 #define PARLCD_PACE_MAX_PS	250000
 #define PARLCD_PACE_MIN_PS	1000
-/* The parts by which the figures stay below the measurements. */
+/* The costs in use stay below the measurements by one part in this many. */
 #define PARLCD_PACE_STORE_SLACK	64
 #define PARLCD_PACE_LEAD_SLACK	8
 
@@ -43,7 +44,7 @@ static u32 parlcd_pace_time(const struct parlcd_pace *pace, u32 stores)
 	return end - start;
 }
 
-/* Take one sample. If it does not bear a figure out, lower that and return false. */
+/* Time the stores that should take @ns. If the board beats a cost, lower it and return false. */
 static bool parlcd_pace_sample(struct parlcd_pace *pace, const struct parlcd_clock *clock, u32 ns)
 {
 	u32 stores = ns * (u32)PSEC_PER_NSEC / pace->store_ps;
@@ -87,7 +88,7 @@ static void parlcd_pace_settle(struct parlcd_pace *pace, const struct parlcd_clo
 	pace->store_ps -= pace->store_ps / PARLCD_PACE_STORE_SLACK;
 }
 
-/* Returns whether the figures still hold. If they do not, it finds new ones. */
+/* Returns whether the costs still hold, having found new ones if they do not. */
 bool parlcd_pace_check(struct parlcd_pace *pace, const struct parlcd_clock *clock)
 {
 	if (!pace->store_ps || parlcd_pace_sample(pace, clock, PARLCD_PACE_SHORT_NS))
@@ -97,7 +98,7 @@ bool parlcd_pace_check(struct parlcd_pace *pace, const struct parlcd_clock *cloc
 	return false;
 }
 
-/* The backend has set the registers. */
+/* The backend has filled in @pace->set and @pace->echo. */
 void parlcd_pace_init(struct parlcd_pace *pace, const struct parlcd_clock *clock)
 {
 	pace->echo_ticks = U32_MAX;

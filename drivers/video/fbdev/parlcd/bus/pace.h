@@ -6,8 +6,8 @@
  * no faster for their having bunched up in a buffer. So repeating a store makes
  * a phase of known least length, which an interrupt or a sleeping link only stretches.
  *
- * That rests on measured costs, which fall when the board's clocks rise. Whatever
- * was sent by them is therefore unproven until parlcd_pace_check() has passed.
+ * The count rests on a store's measured cost, which falls when the board's clocks rise.
+ * So data sent this way may have gone too fast, until parlcd_pace_check() has passed.
  */
 #ifndef _PARLCD_PACE_H
 #define _PARLCD_PACE_H
@@ -18,7 +18,7 @@
 
 #include "clock.h"
 
-/* Two, as a FIQ or another bus master can make one pass. */
+/* A FIQ or another bus master can slow one check down enough to pass it wrongly. */
 #define PARLCD_PACE_CHECKS	2
 
 struct parlcd_pace {

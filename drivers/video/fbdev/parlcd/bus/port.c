@@ -25,7 +25,7 @@ enum parlcd_write_flags {
 	PARLCD_WORD = BIT(4),		/* two bytes that belong together */
 };
 
-/* From the first of @chips: two must never drive the data lines together. */
+/* Read from the first of @chips: two must never drive the data lines together. */
 static u8 parlcd_port_read(struct parlcd_port *port, unsigned long chips, bool rs)
 {
 	unsigned int bits, byte = 0;
@@ -161,7 +161,10 @@ static void parlcd_port_write(struct parlcd_port *port, const u8 *data, size_t l
 		port->traffic.writes += sent >> (burst.step - 1);
 		port->traffic.wait_ns += wait.ns;
 
-		/* The read-back's way here and the next strobe's way out are part of the wait. */
+		/*
+		 * The wait began at the pins, before the read-back told us, and lasts until
+		 * the next strobe gets there. The pace knows the least of those two delays.
+		 */
 		ticks = parlcd_port_ticks(port, wait.ns);
 		if (flags & PARLCD_STREAM && port->checks_owed && (len || flags & PARLCD_TRIAL))
 			ticks -= min(ticks, bus->pace.lead);
