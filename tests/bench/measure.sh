@@ -6,9 +6,11 @@
 
 # Times are means over this many frames. They hardly vary, and are slow to emulate.
 FRAMES=2
+[ "$PART" != tft ] || FRAMES=1
 
+# Figures go by the display's name, unless SUBJECT gives another.
 record() {
-	echo "$PANEL.$1 $2" >>figures
+	echo "${SUBJECT:-$PANEL}.$1 $2" >>figures
 }
 
 # record_wire NAME [COUNT]: the last snapshot holds the traffic of COUNT such events.
@@ -84,10 +86,19 @@ frame_time() {
 	time_frames "$1" random_frame
 	judge "a timed frame, $1"
 	record_wire "$1" $FRAMES
+}
 
+# frame_stall NAME
+frame_stall() {
 	new_picture
 	/stall draw "$FB" write picture.ppm >stalled 2>took
 	record "$1.stall" "$(cat stalled)"
+}
+
+# frame_times NAME
+frame_times() {
+	frame_time "$1"
+	frame_stall "$1"
 }
 
 # full_screen CHARACTER: it is left in ROW and SCREEN.

@@ -4,12 +4,16 @@
 # The figures of fbtft and hd44780. The TM0255AKFW's models only count fbtft's
 # writes: its commands are for other chips.
 
-# fbtft CHIP DISPLAY COMMAND...
+# fbtft CHIP SUBJECT COMMAND...
 fbtft() {
-	if [ "$2" = st7789v ]; then attach st7789v; else attach tm0255akfw; fi
+	case $2 in
+	*-wide) attach "${2%-wide}" wide ;;
+	*) attach "${2%-sub}" ;;
+	esac
 	insmod "/fb_$1.ko"
 	use "fb_$1"
-	PANEL=$2
+	PANEL=${2%-wide}
+	SUBJECT=$2
 	chip=$1
 	shift 2
 	"$@"
@@ -22,6 +26,7 @@ hd44780() {
 		insmod /$module.ko
 	done
 	PANEL=wh1602a
+	SUBJECT=
 	DEBUGFS=
 	screen_time gpiolib /dev/lcd
 }
@@ -37,10 +42,11 @@ writes)
 	hd44780
 	;;
 pi3 | zero)
-	fbtft st7735r tm0255akfw frame_time gpiolib
+	fbtft st7735r tm0255akfw frame_times gpiolib
 	hd44780
 	;;
 tft)
-	fbtft st7789v st7789v frame_time gpiolib
+	fbtft st7789v "$NARROW" frame_times gpiolib
+	fbtft ili9486 "$MIDDLE" frame_times gpiolib
 	;;
 esac

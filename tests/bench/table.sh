@@ -4,19 +4,11 @@
 # The benchmark's tables, from what run.sh has measured. $part names the boot.
 
 NAMED=(wg240128d ntm164m21a tm0255akfw tm0255akfw-sub)
-FURTHER=(ks0108 sed1520 st7920 sed1335 st7789v)
 WAITING=(wg240128d ntm164m21a wh1602a)
 declare -A CHIP=([wg240128d]=LC7981 [ntm164m21a]=T6963C [tm0255akfw]=HM17CM4096
-	[tm0255akfw-sub]=S6B0721 [wh1602a]=HD44780 [ks0108]=KS0108 [sed1520]=SED1520
-	[st7920]=ST7920 [sed1335]=SED1335 [st7789v]=ST7789)
-# Bytes of controller RAM behind the glass.
-declare -A RAM=([wg240128d]=3840 [ntm164m21a]=2560 [tm0255akfw]=40960 [tm0255akfw-sub]=768
-	[wh1602a]=96 [ks0108]=1024 [sed1520]=488 [st7920]=1024 [sed1335]=9600 [st7789v]=153600)
-# The fewest writes that address a frame, and that change a pixel wherever it is.
-declare -A ADDRESSING=([ks0108]=8 [sed1520]=8 [st7920]=64 [sed1335]=4 [st7789v]=1)
-declare -A PIXEL=([ks0108]=3 [sed1520]=3 [st7920]=4 [sed1335]=5 [st7789v]=13)
-COLOUR_LIMIT=$((RAM[tm0255akfw] * 90))
-TFT_LIMIT=$((RAM[st7789v] * 66))
+	[tm0255akfw-sub]=S6B0721 [wh1602a]=HD44780)
+# The HM17CM4096's bytes, at its datasheet's cycle.
+COLOUR_LIMIT=$((128 * 160 * 2 * 90))
 
 # figure ours|peers NAME: what the guest recorded, or nothing.
 figure() {
@@ -51,45 +43,48 @@ row() {
 	}' "$@"
 }
 
-# writes_row DISPLAY NAME TITLE LIMIT TARGET
+# subjects NAME: those for which the guest recorded that figure.
+subjects() {
+	sed -n "s/\.$1 .*//p" "$BUILD/pi/bench-$part-ours/figures"
+}
+
+# writes_row SUBJECT NAME TITLE TARGET
 writes_row() {
-	row "${CHIP[$1]}, $3" writes "$(wire ours "$1.$2" writes)" "$(wire peers "$1.$2" writes)" \
-		"$4" "$5"
+	row "$1, $3" writes "$(wire ours "$1.$2" writes)" "$(wire peers "$1.$2" writes)" '' "$4"
 }
 
-# further_limits DISPLAY: as write_limits.
-further_limits() {
-	FRAME_WRITES=$(((RAM[$1] + ADDRESSING[$1]) * 102 / 100))
-	PIXEL_WRITES=${PIXEL[$1]}
-	LINE_WRITES=
-	[ "$1" != st7789v ] || LINE_WRITES=$((RAM[$1] / 10))
-}
-
-writes_table() {
+memory_rows() {
 	local d
 
-	heading 'Bus writes'
-	for d in "${NAMED[@]}" "${FURTHER[@]}"; do
-		if [ -v "PIXEL[$d]" ]; then further_limits "$d"; else write_limits "$d"; fi
-		writes_row "$d" frame 'random frame' "${RAM[$d]}" "$FRAME_WRITES"
-		writes_row "$d" same 'same frame again' 0 0
-		writes_row "$d" write 'one pixel by write()' '' "$PIXEL_WRITES"
-		writes_row "$d" map 'one pixel by mmap()' '' "$PIXEL_WRITES"
-		writes_row "$d" lines 'scrolled line' '' "$LINE_WRITES"
+	heading 'Kernel memory, KiB, with the framebuffer'
+	for d in $(subjects memory); do
+		row "$d" KiB $(($(figure ours "$d.memory") / 1024)) '' '' ''
 	done
-	row 'HD44780, one character' writes "$(wire ours wh1602a.registers.character writes)" \
+}
+
+# The suites hold every other row of the catalogue to its family's limits.
+writes_table() {
+	local d FRAME_WRITES PIXEL_WRITES LINE_WRITES
+
+	heading 'Bus writes'
+	for d in $(subjects frame.wire); do
+		FRAME_WRITES='' PIXEL_WRITES='' LINE_WRITES=''
+		write_limits "$d"
+		writes_row "$d" frame 'random frame' "$FRAME_WRITES"
+		writes_row "$d" same 'same frame again' 0
+		writes_row "$d" write 'one pixel by write()' "$PIXEL_WRITES"
+		writes_row "$d" map 'one pixel by mmap()' "$PIXEL_WRITES"
+		writes_row "$d" lines 'scrolled line' "$LINE_WRITES"
+	done
+	row 'wh1602a, one character' writes "$(wire ours wh1602a.registers.character writes)" \
 		"$(wire peers wh1602a.gpiolib.character writes)" 1 "$CHARACTER_WRITES"
 
 	heading 'Pixels converted for one character'
-	for d in "${NAMED[@]}" "${FURTHER[@]}"; do
-		row "${CHIP[$d]}" pixels "$(figure ours "$d.pixels")" '' 64 \
+	for d in $(subjects frame.wire); do
+		row "$d" pixels "$(figure ours "$d.pixels")" '' 64 \
 			$(($(figure ours "$d.frame_pixels") - 1))
 	done
-	heading 'Memory beyond the framebuffer, bytes'
-	for d in "${NAMED[@]}" wh1602a "${FURTHER[@]}"; do
-		row "${CHIP[$d]}" bytes "$(figure ours "$d.memory")" '' "${RAM[$d]}" \
-			$((3 * RAM[$d] + 16384))
-	done
+	memory_rows
 }
 
 # waiting_rows BACKEND [PERCENT]: frames against the busy times that the models report.
@@ -108,7 +103,7 @@ stall_rows() {
 	local d
 
 	for d in "${@:2}"; do
-		row "${CHIP[$d]}, $1" ms "$(figure ours "$d.$1.stall")" \
+		row "${CHIP[$d]-$d}, $1" ms "$(figure ours "$d.$1.stall")" \
 			"$(figure peers "$d.gpiolib.stall")" '' 1000000
 	done
 }
@@ -140,21 +135,58 @@ zero_table() {
 	row '  of which on the bus' ms "$(figure ours tm0255akfw.registers.bus_ns)" '' \
 		$COLOUR_LIMIT ''
 	waiting_rows registers 15
+	row "$NARROW, strobe_ns=$SLOW_STROBE" ms "$(figure ours "$NARROW.registers.ns")" '' \
+		$((240 * 320 * 2 * 2 * SLOW_STROBE)) 60000000
 
 	heading 'Emulated Pi Zero: longest without yielding, ms'
-	stall_rows registers "${NAMED[@]}" wh1602a
+	stall_rows registers "${NAMED[@]}" wh1602a "$NARROW"
+}
+
+# tft_rows ROW DEPTH LIMIT TARGET BUS_TARGET SAME_TARGET
+tft_rows() {
+	row "$1, depth $2" ms "$(figure ours "$1.depth$2.ns")" "$(figure peers "$1.gpiolib.ns")" \
+		"$3" "$4"
+	row '  of which on the bus' ms "$(figure ours "$1.depth$2.bus_ns")" '' "$3" "$5"
+	row '  the same frame again' ms "$(figure ours "$1.same$2.ns")" '' '' "$6"
+	row '  and its writes' writes "$(wire ours "$1.same$2" writes)" '' '' 0
+}
+
+# each_pixel ROW NAME: a figure divided by the row's pixels.
+each_pixel() {
+	awk "BEGIN { printf \"%.2f\", $(figure ours "$1.$2") / $(figure ours "$1.frame_pixels") }"
+}
+
+# growth_row TITLE NAME: the largest TFT may cost no more for each pixel than the smallest.
+growth_row() {
+	local small
+
+	small=$(each_pixel "$SMALL" "$2")
+	row "$1" each "$(each_pixel "$LARGE" "$2")" "$small" '' "$small"
 }
 
 tft_table() {
-	local peer
+	local d depth small=$((240 * 320 * TFT_CYCLE)) middle=$((320 * 480 * TFT_CYCLE))
 
-	peer=$(figure peers st7789v.gpiolib.ns)
-	heading 'Emulated Pi 3: a 240x320 TFT, ms'
-	row 'ST7789, a frame' ms "$(figure ours st7789v.registers.ns)" "$peer" $TFT_LIMIT \
-		$((peer / 10))
-	row '  of which on the bus' ms "$(figure ours st7789v.registers.bus_ns)" '' $TFT_LIMIT ''
-	row 'longest without yielding' ms "$(figure ours st7789v.registers.stall)" \
-		"$(figure peers st7789v.gpiolib.stall)" '' 1000000
+	heading 'Emulated Pi 3: a TFT frame, ms'
+	tft_rows "$NARROW" 32 $((2 * small)) $(($(figure peers "$NARROW.gpiolib.ns") / 10)) '' ''
+	tft_rows "$SMALL" 32 "$small" '' '' ''
+	tft_rows "$MIDDLE" 32 "$middle" $(($(figure peers "$MIDDLE.gpiolib.ns") / 10)) \
+		$((middle * 14 / 10)) ''
+	for depth in 32 16; do
+		tft_rows "$LARGE" $depth '' 40000000 33000000 8000000
+	done
+
+	heading 'Emulated Pi 3: longest without yielding, ms'
+	for d in $(subjects depth32.stall); do
+		row "$d" ms "$(figure ours "$d.depth32.stall")" "$(figure peers "$d.gpiolib.stall")" \
+			'' 1000000
+	done
+
+	heading 'Emulated Pi 3: for each pixel of 800x480' 240x320
+	growth_row 'a new frame, ns' depth32.ns
+	growth_row 'the same frame, ns' same32.ns
+	growth_row 'kernel memory, bytes' memory
+	memory_rows
 }
 
 # modelled BOARD DISPLAY HOW FIELD: 1 is the time on the bus, and 2 the chip's busy time.
