@@ -51,7 +51,7 @@ enum parlcd_chips {
 /**
  * struct parlcd_timing - the least lengths of a cycle's phases, in nanoseconds
  * @setup: from RS, R/W and chip select to the strobe
- * @pulse: the strobe; at least the data set-up time, as data is ready before it
+ * @pulse: the strobe; at least the data set-up time, as data is ready by its start
  * @hold: from the end of the strobe to a change of any other line
  * @recovery: from the end of one strobe to the next
  * @cycle: from the start of one strobe to the next

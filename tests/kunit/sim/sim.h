@@ -18,7 +18,6 @@
 
 #define SIM_SOCKETS		2
 #define SIM_CHIPS		2
-#define SIM_KS0108_COLUMNS	64
 
 /* As in board.dtsi, and one above the other for each socket. */
 #define SIM_BCM2835_BASE	0x0b000000

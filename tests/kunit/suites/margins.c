@@ -54,7 +54,7 @@ static const struct phase_case {
 	{ "t6963c, Pi 3", { "", &small_t6963c, ON_PI3 }, 100, 100 },
 	{ "lc7981, clocked", { "", &small_lc7981, CLOCKED }, 500, 500 },
 	{ "sed1520, Pi 5", { "", &small_sed1520, ON_PI5 }, 1000, 950, 2400 },
-	{ "st7920, clocked", { "", &small_st7920, CLOCKED }, 980, 820 },
+	{ "st7920, Pi 5", { "", &small_st7920, ON_PI5 }, 980, 780 },
 
 	{ "a faster TFT, Pi 3", { "", FAST_TFT, ON_PI3 }, 30, 30, 85 },
 	{ "a faster TFT, clocked", { "", FAST_TFT, CLOCKED }, 30, 30 },
