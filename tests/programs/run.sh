@@ -18,7 +18,7 @@ ALL=(wg240128d ntm164m21a tm0255akfw wh1602a drm sdl permissions text-examples p
 FBDEV_PROGRAMS=(kbd console-setup-linux fbset fbcat fbi fonts-dejavu-core ffmpeg mplayer
 	xserver-xorg-video-fbdev xloadimage)
 CONSOLE_ON_PANEL=(-a fbcon=map:1)
-# A busy emulated CPU starves the others, for as long as mpv or Mesa takes to start.
+# A busy emulated CPU starves the others, for as long as a large program takes to start.
 ONE_CPU=(-a isolcpus=1-3)
 TFT=tft8080,depth=16
 
@@ -68,7 +68,7 @@ recipe() {
 	local packages
 
 	packages=$(installed_by "$FILES/recipes/$name")
-	boot "bookworm $packages $1" "${@:2}" -- "recipes/$name.sh"
+	boot "bookworm $packages $1" "${@:2}" "${ONE_CPU[@]}" -- "recipes/$name.sh"
 }
 
 run() {
@@ -97,14 +97,13 @@ run() {
 	picture-examples)
 		cross_compile examples/animation -static "$TOP/examples/animation.c"
 		boot "bookworm hostname $(installed_by "$TOP/examples/status.py")" $TFT -o sed1520 \
-			-m dummy -- picture-examples.sh
+			-m dummy "${ONE_CPU[@]}" -- picture-examples.sh
 		;;
-	ffmpeg) recipe '' $TFT "${ONE_CPU[@]}" ;;
 	plymouth) recipe 'bash grep sed' $TFT,drm -a 'splash plymouth.ignore-serial-consoles' ;;
-	luma | qt | directfb) recipe '' $TFT ;;
+	ffmpeg | luma | qt | directfb) recipe '' $TFT ;;
 	lcdproc) recipe ncurses-base wh1602a ;;
 	# It opens /dev/fb0.
-	lvgl) boot "trixie unl0kr fbcat" tft8080 -d none -- recipes/lvgl.sh ;;
+	lvgl) boot "trixie unl0kr fbcat" tft8080 -d none "${ONE_CPU[@]}" -- recipes/lvgl.sh ;;
 	sdl1)
 		sdl=$(cached sdl1-headers debian_unpack bookworm arm64 libsdl1.2{-dev,debian})/usr
 		cross_compile recipes/game "$HERE/recipes/game.c" -I "$sdl/include" \
