@@ -27,7 +27,7 @@ fetch_lite() {
 	# Of the rest of Python's library, only what parlcd-check imports.
 	mkdir library
 	(cd library && debian_unpack bookworm "$1" libpython3.11-stdlib)
-	cp library/usr/lib/python3.11/{difflib,heapq}.py usr/lib/python3.11
+	cp library/usr/lib/python3.11/difflib.py usr/lib/python3.11
 	rm -r library
 	precompile usr/lib/python3.11
 	# The emulator has to unpack all of it.
