@@ -10,7 +10,7 @@
 . "$TOP/tests/e2e/pi.sh"
 
 WORK=$BUILD/demo
-SHEET_WIDTH=1400
+SHEET_WIDTH=1420
 
 # upright JPEG: the pamflip transforms that undo a camera's orientation.
 upright() {
@@ -47,15 +47,14 @@ decode_image() {
 
 # fit WIDTH HEIGHT: the user's image is shown whole, and ours fills the panel.
 fit() {
-	local part=top
-
 	# A strip from the top would miss the face.
-	[ "$1" -lt $((3 * $2)) ] || part=middle
+	local skip=$(($1 < 3 * $2 ? 0 : $1 * 27 / 100 - $2 / 2))
+
 	if [ -n "${IMAGE-}" ]; then
 		pamscale -xyfit "$1" "$2" | pnmpad -black -width "$1" -height "$2"
 	else
 		pamscale -xyfill "$1" "$2" |
-			pamcomp -align center -valign $part - <(ppmmake black "$1" "$2")
+			pamcomp -align center -yoff $((-skip)) - <(ppmmake black "$1" "$2")
 	fi
 }
 
@@ -69,18 +68,20 @@ tile() {
 	pamfile -size "$file" | awk -v file="$file" '{ print $2, $1, file }'
 }
 
-# A tile for each display, with pictures and consoles by turns.
+# A tile for each family's first display and each of characters: pictures and consoles by turns.
 tiles() {
 	local name display size dots pitch snapshots count=0
 
-	while read -r name display size dots; do
+	while read -r name display size dots _; do
 		[[ $display != *-sub ]] || name+=-sub
 		snapshots=(picture console)
 		pitch=2
 		[ $((${size/x/*})) -le $((240 * 128)) ] || pitch=1
 		[ "$dots" != cells ] || snapshots=(text console) pitch=3
+		# Only a picture shows greys or colours.
+		[[ $dots == mono || $dots == cells ]] || snapshots=(picture picture)
 		tile "$name-${snapshots[count++ % 2]}" $pitch
-	done <<<"$displays"
+	done < <(awk '$4 == "cells" || $2 ~ /-sub$/ || !seen[$5]++' <<<"$displays")
 }
 
 # The whole range in one picture: the tiles on shelves, the tallest first.
@@ -107,7 +108,7 @@ choose_rows() {
 
 rows=$(choose_rows)
 [ -n "$rows" ] || die "MODULE=$MODULE: choose one of $("$CATALOGUE" name | xargs)"
-displays=$(for row in $rows; do pi_row "$row" name display size dots; done)
+displays=$(for row in $rows; do pi_row "$row" name display size dots family; done)
 [ -z "${IMAGE-}" ] || grep -qvw cells <<<"$displays" ||
 	die "the $MODULE shows characters, not an IMAGE"
 image=${IMAGE:-$E2E/demo/astronaut.jpg}
@@ -117,7 +118,7 @@ need netpbm
 rm -rf "$WORK"
 mkdir -p "$WORK/root/pictures" "$TOP/out"
 decode_image "$image" >"$WORK/image.ppm"
-while read -r _ _ size dots; do
+while read -r _ _ size dots _; do
 	[ "$dots" != cells ] || continue
 	# Dithered dots mix as light does, which makes mid tones too pale.
 	if [ "$dots" = mono ]; then gamma=0.6; else gamma=1; fi

@@ -15,7 +15,7 @@
 /* Since the last snapshot. Only stores that touch a data line count. */
 struct stores {
 	unsigned long needless;		/* those that changed no line */
-	unsigned int most;		/* sets, or clears, within one strobe cycle */
+	unsigned int most;		/* of the others: sets, or clears, in one strobe cycle */
 	unsigned int in_cycle[2];	/* clears and sets so far in this one */
 };
 
@@ -174,7 +174,7 @@ void display_count_store(const struct port *port, u32 pins, bool level)
 			continue;
 		if (!(data & (level ? ~port->levels : port->levels)))
 			stores->needless++;
-		if (++stores->in_cycle[level] > stores->most)
+		else if (++stores->in_cycle[level] > stores->most)
 			stores->most = stores->in_cycle[level];
 	}
 }
