@@ -8,7 +8,6 @@
 #include <parlcd/text.h>
 
 #define PARLCD_NAME_SIZE	16
-#define PARLCD_ENCODING_NAME	32
 /* The intervals between refreshes, for parlcd_accepts(). */
 #define PARLCD_REFRESH_MS	"0|100..3600000"
 
@@ -29,7 +28,8 @@
  * @drm: offer a DRM card
  * @backlight: the node names one
  * @rom: of a character panel
- * @encoding: the first one of its /dev/lcdN
+ * @encoding: the first one of its /dev/lcdN, by a name that is never freed
+ * @wrap: at first, /dev/lcdN wraps and scrolls
  */
 struct parlcd_settings {
 	char name[PARLCD_NAME_SIZE];
@@ -47,7 +47,8 @@ struct parlcd_settings {
 	bool drm;
 	bool backlight;
 	enum parlcd_rom rom;
-	char encoding[PARLCD_ENCODING_NAME];
+	const char *encoding;
+	bool wrap;
 };
 
 #endif

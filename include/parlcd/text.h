@@ -2,9 +2,9 @@
 /*
  * Text, as a front end hands it to a character display.
  *
- * A character is 16 bits of Unicode, as no ROM has any beyond. A shape is its 5x8
- * dots in a u64: a byte a row with the top one highest, and the leftmost dot in
- * bit 4.
+ * A cell's character is 16 bits of Unicode, as no ROM has any beyond; parlcd_join() and
+ * parlcd_fold() make those from any text. A shape is 5x8 dots in a u64: a byte a row
+ * with the top one highest, and the leftmost dot in bit 4.
  */
 #ifndef _PARLCD_TEXT_H
 #define _PARLCD_TEXT_H
@@ -28,11 +28,29 @@
  * @PARLCD_ROM_A00: the usual one, with katakana
  * @PARLCD_ROM_CYRILLIC: Winstar's CT
  * @PARLCD_ROM_A02: the European one
+ * @PARLCD_ROM_ASCII: any other, of which only what all share is used
  */
 enum parlcd_rom {
 	PARLCD_ROM_A00,
 	PARLCD_ROM_CYRILLIC,
 	PARLCD_ROM_A02,
+	PARLCD_ROM_ASCII,
+};
+
+/**
+ * enum parlcd_kind - how a code point shares a cell with its neighbours
+ * @PARLCD_PLAIN: it begins a cell
+ * @PARLCD_MARK: it has no width, like an accent or a skin tone
+ * @PARLCD_EMOJI: it begins a cell, unless it follows a @PARLCD_JOINER
+ * @PARLCD_JOINER: a zero-width joiner after an emoji
+ * @PARLCD_HALF_FLAG: two make a flag
+ */
+enum parlcd_kind {
+	PARLCD_PLAIN,
+	PARLCD_MARK,
+	PARLCD_EMOJI,
+	PARLCD_JOINER,
+	PARLCD_HALF_FLAG,
 };
 
 /**
@@ -47,13 +65,12 @@ struct parlcd_text {
 	struct parlcd_cursor cursor;
 };
 
-static inline bool parlcd_is_chip_code(u16 character)
+static inline bool parlcd_is_chip_code(u32 character)
 {
 	return character >= PARLCD_CHIP_CODES && character <= PARLCD_CHIP_CODES + U8_MAX;
 }
 
-bool parlcd_is_invisible(u16 character);
-bool parlcd_is_combining(u16 character);
-u16 parlcd_compose(u16 letter, u16 mark);
+bool parlcd_join(enum parlcd_kind *last, u32 unicode, u16 *cell);
+u16 parlcd_fold(u32 unicode, unsigned int index);
 
 #endif

@@ -58,6 +58,7 @@ form double width=40,height=4,pin_en2=23,rom=a00
 form a02 rom=a02
 form oled ws0010
 form koi8 encoding=koi8-r
+form wrap wrap,rom=a00
 
 boot hdmi characters -d 640x480 -m nls_cp1251 -m nls_koi8-r -m nls_cp949 "${forms[@]}"
 boot headless console-boot -d none -a EXPECT=on

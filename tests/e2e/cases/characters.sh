@@ -48,8 +48,8 @@ encodings() {
 	write_text 'cp1251, whose module is loaded on demand' '\f\317\360\350\342\345\362' 'Пpивeт' ''
 	check "$PANEL: a two-byte code page is refused" \
 		test "$(echo cp949 2>/dev/null >$ENCODING || cat $ENCODING)" = cp1251
-	check "$PANEL: though its module loads" \
-		test "$(grep -c '^nls_cp949 ' /proc/modules)" = 1
+	check "$PANEL: and its module is not loaded" \
+		test "$(grep -c '^nls_cp949 ' /proc/modules)" = 0
 }
 
 moving_console() {
@@ -91,14 +91,21 @@ use wh1602a
 encodings
 moving_console
 
+# As in an initramfs that lacks the code page's module.
+mv /lib/modules /lib/later
 try koi8 0
-write_text 'encoding=koi8-r' '\360\322\311\327\305\324' 'Пpивeт' ''
+write_text 'a code page that cannot be loaded yet costs no display' 'ok \360' 'ok ?' ''
+mv /lib/later /lib/modules
+write_text 'encoding=koi8-r, once it can' '\f\360\322\311\327\305\324' 'Пpивeт' ''
 
 try split width=16,height=1,split,rom=a00
 write_text 'a split 16x1' '0123456789abcde\337' '0123456789abcde°'
 
 try a02 rom=a02
 write_text 'the A02 ROM' 'São Ça \\~ 21°\nЖЮЯ ← ♥ ß' 'São Ça \~ 21°' 'ЖЮЯ ← ♥ ß'
+
+try wrap rom=a00
+write_text 'wrap' 'gone\n0123456789abcdefg  \r\n\r\n' 0123456789abcdef g
 
 try double width=40,height=4,rom=a00
 write_text 'a 40x4 has eight shapes in each half' 'àáâãåçèéê\n2\n3\033[4;32Hìíîïòóôõù' \
@@ -107,6 +114,12 @@ console_here
 printf '1\n2\n3\n4\n%39s' five >/dev/tty1
 shown 'and one console' 2 3 4 "$(printf '%39s' five)"
 check "$PANEL: whose cursor is in the lower half" underlined "$SNAPSHOT" 39 3
+
+# From its first reading on, the console keeps all of Unicode.
+head -c 4 /dev/vcsu1 >/dev/null
+printf '\033[H\033[Jガラス 👍🏽🇺🇦 ﬁx\nMa\314\210dchen q\314\201' >/dev/tty1
+shown 'accents, kana and emoji on the console' 'ｶﾞﾗｽ ?? fix' 'Mädchen q' '' ''
+check "$PANEL: the cursor follows the text" underlined "$SNAPSHOT" 9 1
 /bin/con2fbmap 1 0
 
 try oled ws0010 ws0010

@@ -140,6 +140,24 @@ void screen_expect_text(struct screen *screen, const char *text)
 	KUNIT_EXPECT_STREQ(screen->test, shown, text);
 }
 
+/* Pairs of what is written and what is shown: each in one write, and then a byte at a time. */
+void screen_expect_scripts(struct screen *screen, const char * const scripts[][2], size_t count)
+{
+	const char *byte;
+	size_t i;
+
+	for (i = 0; i < count; i++) {
+		screen_print(screen, RESET);
+		screen_print(screen, scripts[i][0]);
+		screen_expect_text(screen, scripts[i][1]);
+
+		screen_print(screen, RESET);
+		for (byte = scripts[i][0]; *byte; byte++)
+			screen_send(screen, byte, 1);
+		screen_expect_text(screen, scripts[i][1]);
+	}
+}
+
 static u64 read_dots(const u16 *dots, unsigned int pitch)
 {
 	unsigned int i;

@@ -20,6 +20,7 @@
 
 struct screen *screen_start(struct kunit *test, const struct rig_module *module);
 void screen_send(struct screen *screen, const void *bytes, size_t len);
+void screen_expect_scripts(struct screen *screen, const char * const scripts[][2], size_t count);
 void screen_reopen(struct screen *screen);
 int screen_try_encoding(struct screen *screen, const char *name);
 char *put_utf8(char *end, u16 unicode);

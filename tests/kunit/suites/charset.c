@@ -16,7 +16,7 @@
 
 /* From U+00C0: the letter, and its combining mark's place after U+0300, from '0'. */
 static const char bases[][ROW + 1] = {
-	"AAAAAAACEEEEIIIIDNOOOOOxOUUUUYTsaaaaaaaceeeeiiiidnooooo?ouuuuyty",
+	"AAAAAAACEEEEIIIIDNOOOOO*OUUUUYTsaaaaaaaceeeeiiiidnooooo/ouuuuyty",
 	"AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiIiJjKkKLlLlLlL",
 	"lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs",
 };
@@ -32,7 +32,7 @@ static const struct rom_case {
 	const struct rig_module *module;
 	const u16 *unused;	/* the model has these, and the driver does not count on them */
 } roms[] = {
-	{ "A00", A00(40, 2), L"£千万円" },
+	{ "A00", A00(40, 2), L"£" },
 	{ "A02", A02(40, 2), L"⏫⏬↲♬Θ‖" },
 	{ "Cyrillic", CYRILLIC(40, 2), L"█" },
 };
@@ -295,12 +295,68 @@ static void blocks_have_their_heights_and_widths(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, screen_shape(screen, 8, 0), screen_shape(screen, 4, 0));
 }
 
+static void bars_round_so_that_signs_keep_their_slots(struct kunit *test)
+{
+	struct screen *screen = screen_start(test, &wh1602a_8_wires);
+	int x, rows;
+
+	screen_print(screen, "▁▂▃▄▅▆▇█▇▆▅▄▃▂▁\n▶ 1:23 ◀ 21°C");
+	screen_expect_text(screen, "###############|# 1:23 # 21#C");
+	KUNIT_EXPECT_EQ(test, screen_shape(screen, 0, 1), 0x080c0e0f0e0c0800);
+	KUNIT_EXPECT_EQ(test, screen_shape(screen, 7, 1), 0x02060e1e0e060200);
+	KUNIT_EXPECT_EQ(test, screen_shape(screen, 11, 1), 0x0c12120c00000000);
+	for (x = 0; x < 15; x++) {
+		rows = DIV_ROUND_UP(fls64(screen_shape(screen, x, 0)), 8);
+		KUNIT_EXPECT_LE_MSG(test, abs(rows - (8 - abs(x - 7))), 1, "bar %d", x);
+	}
+
+	screen_print(screen, "\f▁▂▃▄▅▆▇█≠∞");
+	screen_sync(screen);
+	KUNIT_EXPECT_EQ(test, screen_shape(screen, 8, 0), 0x01021f041f081000);
+	KUNIT_EXPECT_EQ(test, screen_shape(screen, 9, 0), 0x00000a15150a0000);
+}
+
+static void without_a_slot_a_sign_says_nothing_false(struct kunit *test)
+{
+	static const char * const scripts[][2] = {
+		{ "▶◀≠∞≤×→\n" EIGHT_SHAPES, "><?\??*?|########" },
+		{ "=\u0338 ≮ <\u0338 10⁴ 10²\n" EIGHT_SHAPES, "? ? ? 10? 10?|########" },
+		{ "▁█┌│.\n" EIGHT_SHAPES, " #+?.|########" },
+	};
+	struct screen *screen = screen_start(test, &wh1602a_8_wires);
+
+	fill_cgram(screen);
+	screen_expect_scripts(screen, scripts, ARRAY_SIZE(scripts));
+	KUNIT_EXPECT_EQ(test, screen_cell(screen, 1, 0).unicode, '#');
+}
+
+static void kana_greek_and_vietnamese_show(struct kunit *test)
+{
+	static const char * const scripts[][2] = {
+		{ "ガラス ひらがな\nカ\u3099ｶﾞ",
+		  "ｶﾞﾗｽ ﾋﾗｶﾞﾅ|ｶﾞｶﾞ" },
+		{ "。「」、・ー\n千万円漢 שלום",
+		  "｡｢｣､･ｰ|千万円? \?\?\?\?" },
+		{ "Καλημέρα κόσμε\nΨυχή", "Kα##μ#ρα ##σμε|####" },
+		{ "ơư ệ e\u0323\u0302 e\u0302\u0323 ê", "## # # # #|" },
+	};
+	struct screen *screen = screen_start(test, A00(16, 2));
+
+	screen_expect_scripts(screen, scripts, ARRAY_SIZE(scripts));
+	KUNIT_EXPECT_EQ(test, screen_shape(screen, 3, 0), 0x040a0e111f100e04);
+	KUNIT_EXPECT_EQ(test, screen_shape(screen, 5, 0), 0x040a0e111f100e04);
+	KUNIT_EXPECT_EQ(test, screen_shape(screen, 7, 0), 0x040a0e111f100e04);
+}
+
 static struct kunit_case charset_cases[] = {
 	RIG_CASE(the_tables_agree_with_the_models, roms),
 	KUNIT_CASE(a_combining_mark_makes_the_same_letter),
 	KUNIT_CASE(without_a_slot_a_letter_loses_only_its_accent),
 	KUNIT_CASE(slots_go_to_what_has_no_stand_in),
 	KUNIT_CASE(blocks_have_their_heights_and_widths),
+	KUNIT_CASE(bars_round_so_that_signs_keep_their_slots),
+	KUNIT_CASE(without_a_slot_a_sign_says_nothing_false),
+	KUNIT_CASE(kana_greek_and_vietnamese_show),
 	{ }
 };
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* /dev/lcdN: what its bytes mean, and what a program can ask of it. */
 
+#include <linux/nls.h>
 #include <linux/termios.h>
 
 #include "../rig/cells.h"
@@ -53,6 +54,7 @@ static void other_bytes_are_rom_codes(struct kunit *test)
 		{ "utf-8", BYTES("\xf4\xb1\xb2\xb3z"), "Ωｱｲｳz|" },
 		{ "utf-8", BYTES("\uf0df\uf05c"), "°¥|" },
 		{ "raw", BYTES("\xc3\xbd\xc4\\~" ESC "Lx9;\xdf\nz"), "ﾃｽﾄ¥→    °|z" },
+		{ "raw", BYTES(ESC "LG71f;a\017b"), "a#b|" },
 		{ "raw", BYTES("\xff\xfe\xff"), "█ █|" },
 	};
 
@@ -71,6 +73,19 @@ static void marks_and_code_pages_give_the_text(struct kunit *test)
 		{ "KOI8-R\n", BYTES("\xf0\xd2\xc9\xd7\xc5\xd4\r\n\xd1"), "Пpивeт|я" },
 		{ "iso8859-1", BYTES("\xab\xa3\xbb"), "«£»|" },
 		{ "utf8", BYTES("Жук"), "Жyк|" },
+		{ "cp1251", BYTES("a\017b"), "ab|" },
+		/* Two pairs of surrogates that make a flag, a bold H, and two halves of pairs. */
+		{ "utf-8", BYTES("\xfe\xff\xd8\x3c\xdd\xfa\xd8\x3c\xdd\xe6\xd8\x35\xdc\x07"),
+		  "?H|" },
+		{ "utf-8", BYTES("\xfe\xff\xd8\x3c\0x\xdd\xfa\0y"), "?x?y|" },
+
+		{ "windows-1251", BYTES("\xc6"), "Ж|" },
+		{ "Win1251", BYTES("\xc6"), "Ж|" },
+		{ "koi8r", BYTES("\xf6"), "Ж|" },
+		{ "iso-8859-1", BYTES("\xa3"), "£|" },
+		{ "ISO_8859-1", BYTES("\xa3"), "£|" },
+		{ "latin1", BYTES("\xa3"), "£|" },
+		{ "windows-1252", BYTES("\x93\xa3\x94\x96\x99\x81"), "\"£\"-TM?|" },
 	};
 
 	expect_files(screen_start(test, &wh1602a_8_wires), files, ARRAY_SIZE(files));
@@ -106,7 +121,8 @@ static void one_line_in_the_log_names_the_setting(struct kunit *test)
 static void the_node_and_sysfs_set_the_encoding(struct kunit *test)
 {
 	static const char * const wrong[] = {
-		"klingon", "\n", "raw\nraw", "cp1251 ", "a-name-that-is-longer-than-any-can-be",
+		"klingon", "\n", "raw\nraw", "cp1251 ", "latin", "cp949",
+		"a-name-that-is-longer-than-any-can-be",
 	};
 	struct screen *screen = rig_start(test, &(struct rig_setup){
 		"", &wh1602a_8_wires, "parlcd,encoding=koi8-r" });
@@ -124,6 +140,33 @@ static void the_node_and_sysfs_set_the_encoding(struct kunit *test)
 	KUNIT_ASSERT_EQ(test, screen_try_encoding(screen, "cp1251"), 0);
 	screen_print(screen, "\xff");
 	screen_expect_text(screen, "ЖДя|");
+}
+
+static int read_zhe(const unsigned char *bytes, int len, wchar_t *unicode)
+{
+	*unicode = 0x0416;
+	return 1;
+}
+
+/* As in an initramfs, where the code page's module is not to be had. This kernel has no cp866. */
+static void a_code_page_may_arrive_late(struct kunit *test)
+{
+	struct nls_table late = { .charset = "cp866", .char2uni = read_zhe };
+	struct screen *screen = rig_start(test, &(struct rig_setup){
+		"", &wh1602a_8_wires, "parlcd,encoding=ibm866" });
+
+	screen_print(screen, "a\x86");
+	screen_print(screen, "b");
+	screen_expect_text(screen, "a?b|");
+	KUNIT_EXPECT_EQ(test, rig_count_log("nls_cp866"), 1);
+	KUNIT_EXPECT_EQ(test, rig_run("[ $(cat " HINT ") = cp866 ]"), 0);
+	KUNIT_EXPECT_EQ(test, screen_try_encoding(screen, "cp850"), -EINVAL);
+
+	KUNIT_ASSERT_EQ(test, register_nls(&late), 0);
+	KUNIT_EXPECT_EQ(test, file_write(screen->rig, screen->lcd_fd, "\x86", 1, 0), 1);
+	unregister_nls(&late);
+	screen_print(screen, "\x86");
+	screen_expect_text(screen, "a?bЖЖ|");
 }
 
 static void a_program_can_learn_the_size(struct kunit *test)
@@ -150,6 +193,7 @@ static struct kunit_case encoding_cases[] = {
 	KUNIT_CASE(a_mark_counts_for_its_own_file_alone),
 	KUNIT_CASE(one_line_in_the_log_names_the_setting),
 	KUNIT_CASE(the_node_and_sysfs_set_the_encoding),
+	KUNIT_CASE(a_code_page_may_arrive_late),
 	KUNIT_CASE(a_program_can_learn_the_size),
 	{ }
 };

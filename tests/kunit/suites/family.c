@@ -149,6 +149,23 @@ static void the_ws0010_has_a_russian_font(struct kunit *test)
 	screen_expect_text(screen, "Пpивeт|");
 }
 
+static const struct rig_setup unknown_roms[] = {
+	{ "HD44780", CHARACTERS(16, 2, "parlcd,rom=ascii", .rom = MODEL_ROM_OTHER) },
+	{ "WS0010", OLED(4), "parlcd,rom=ascii", .bus = RIG_BCM2835 },
+};
+
+KUNIT_ARRAY_PARAM_DESC(unknown_roms, unknown_roms, name);
+
+static void rom_ascii_draws_all_that_roms_differ_in(struct kunit *test)
+{
+	struct screen *screen = rig_start(test, test->param_value);
+
+	screen_print(screen, "21°C ä\n [\\]z{→█");
+	screen_expect_text(screen, "21#C #| [#]z###");
+	KUNIT_EXPECT_EQ(test, screen_shape(screen, 2, 0), 0x0c12120c00000000);
+	KUNIT_EXPECT_EQ(test, screen_shape(screen, 5, 0), 0x0a000e010f110f00);
+}
+
 static const struct refusal {
 	const char *properties;
 	const struct rig_module *module;
@@ -159,8 +176,9 @@ static const struct refusal {
 	{ "display-width-chars=40", A00(20, 4), "enable-gpios must be" },
 	{ "display-width-chars=20", A00(40, 4), "enable-gpios must be" },
 	{ "display-height-chars=3", A00(40, 4), "display-width-chars must be 1 to 20" },
-	{ "parlcd,rom=a02", OLED(8), "parlcd,rom must be a00 or cyrillic" },
+	{ "parlcd,rom=a02", OLED(8), "parlcd,rom must be a00, cyrillic or ascii" },
 	{ "parlcd,encoding=klingon", A00(16, 2), "parlcd,encoding must be" },
+	{ "parlcd,encoding=cp932", A00(16, 2), "parlcd,encoding must be" },
 	{ "parlcd,encoding", A00(16, 2), "parlcd,encoding must be" },
 };
 
@@ -183,6 +201,7 @@ static struct kunit_case family_cases[] = {
 	KUNIT_CASE(a_40x4_is_one_terminal_and_one_console),
 	KUNIT_CASE(a_split_row_shifts_as_one),
 	KUNIT_CASE(the_ws0010_has_a_russian_font),
+	RIG_CASE(rom_ascii_draws_all_that_roms_differ_in, unknown_roms),
 	RIG_CASE(a_wrong_node_is_refused_by_name, refusals),
 	{ }
 };

@@ -39,13 +39,14 @@ static bool is_control(u8 code)
 	return code && strchr("\b\t\n\f\r\033", code);
 }
 
-/* In UTF-8: no byte that could continue a character, and no ASCII that the ROM lacks. */
+/* In UTF-8: no byte that could continue a character, no ASCII that the ROM lacks, no 0x0f. */
 static bool is_text(const struct writer *w, u8 code)
 {
 	if (w->raw)
 		return false;
 
-	return code == '\\' || code == '~' || (w->last >= 0xc0 && code >= 0x80 && code < 0xc0);
+	return code == '\\' || code == '~' || code == 0x0f ||
+	       (w->last >= 0xc0 && code >= 0x80 && code < 0xc0);
 }
 
 static void write_codes(struct writer *w)

@@ -1,6 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* /dev/lcdN: its controls and escape sequences. */
 
+#include <linux/file.h>
+#include <linux/mman.h>
+#include <linux/sched/signal.h>
+
 #include "../rig/cells.h"
 
 static const struct rig_setup cyrillic = { "", &wh1602a_8_wires };
@@ -22,6 +26,12 @@ static const char * const scripts[][2] = {
 	{ "\u0306и\n\u0306a", "и|a" },
 	{ "0123456789abcdeи\u0306\n0123456789abcdeии\u0306",
 	  "0123456789abcdeй|0123456789abcdeи" },
+
+	{ "a👍🏽b🇺🇦c👨\u200d👩\u200d👧d", "a?b?c?d|" },
+	{ "🇺🇦🇯🇵🇩 👍👍 a\u200db", "??? ?? ab|" },
+	{ "❤\ufe0f\u200d🔥1\ufe0f\u20e3🏴\U000e0067\U000e007f!", "#1?!|" },
+	{ "пʼять CO₂ ﬁx\n𝐇𝐢 Ｈｉ™ 2⅓", "п'ять CO2 fix|Hi HiTM 2 1/3" },
+	{ "a\017b" ESC "m\017c" ESC "LG71f;\uf00f!", "abc#!|" },
 
 	{ "Line one\r\nLine two\r\n", "Line one|Line two" },
 	{ "a long line\nx\nab\r\r\nc\r\n", "ab|c" },
@@ -70,20 +80,7 @@ static const char * const scripts[][2] = {
 
 static void scripts_give_their_text(struct kunit *test)
 {
-	struct screen *screen = rig_start(test, &cyrillic);
-	const char *byte;
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(scripts); i++) {
-		screen_print(screen, RESET);
-		screen_print(screen, scripts[i][0]);
-		screen_expect_text(screen, scripts[i][1]);
-
-		screen_print(screen, RESET);
-		for (byte = scripts[i][0]; *byte; byte++)
-			screen_print(screen, (char []){ *byte, '\0' });
-		screen_expect_text(screen, scripts[i][1]);
-	}
+	screen_expect_scripts(rig_start(test, &cyrillic), scripts, ARRAY_SIZE(scripts));
 }
 
 static const struct size_case {
@@ -194,12 +191,62 @@ static void two_modules_work_at_once(struct kunit *test)
 	screen_expect_text(b, "B1|");
 }
 
+/* Pages of zeros, which cost no memory. Each zero is a character. */
+static ssize_t write_zeros(struct screen *screen, size_t size)
+{
+	unsigned long zeros = kunit_vm_mmap(screen->test, NULL, 0, size, PROT_READ,
+					    MAP_ANONYMOUS | MAP_PRIVATE, 0);
+	struct file *file = fget(screen->lcd_fd);
+	ssize_t done = file->f_op->write(file, (void __user *)zeros, size, &(loff_t){ 0 });
+
+	fput(file);
+	return done;
+}
+
+static void a_signal_ends_a_long_write(struct kunit *test)
+{
+	struct screen *screen = rig_start(test, &cyrillic);
+	ssize_t short_write, long_write;
+
+	KUNIT_EXPECT_EQ(test, write_zeros(screen, SZ_16K + 1), SZ_16K + 1);
+
+	allow_signal(SIGUSR1);
+	send_sig(SIGUSR1, current, 0);
+	short_write = file_write(screen->rig, screen->lcd_fd, "\fwhole", 6, 0);
+	long_write = write_zeros(screen, SZ_4M);
+	disallow_signal(SIGUSR1);
+
+	KUNIT_EXPECT_EQ(test, short_write, 6);
+	KUNIT_EXPECT_EQ(test, long_write, SZ_4K);
+}
+
+/* The shell acts once the write has reached the panel, so its end must come from the unbind. */
+static void a_long_write_lets_a_writer_and_an_unbind_in(struct kunit *test)
+{
+	struct screen *screen = rig_start(test, &cyrillic);
+	char command[256];
+	ssize_t done;
+
+	screen_print(screen, ESC "LG01f;");
+	screen_sync(screen);
+	sprintf(command, "f=/sys/kernel/debug/parlcd/fb%d/flushes; n=$(cat $f); %s %s >%s) &",
+		screen->number, "(while [ $(cat $f) = $n ]; do :; done; echo >/dev/lcd0 && echo",
+		dev_name(screen->rig->dev), "/sys/bus/platform/drivers/parlcd/unbind");
+	KUNIT_ASSERT_EQ(test, rig_run(command), 0);
+
+	done = write_zeros(screen, SZ_16M);
+	KUNIT_EXPECT_GT(test, done, 0);
+	KUNIT_EXPECT_LT(test, done, SZ_16M);
+	KUNIT_EXPECT_TRUE(test, EVENTUALLY(!READ_ONCE(screen->rig->dev->driver)));
+}
+
 static size_t make_noise(struct rig *rig, u8 *noise, size_t room)
 {
 	static const char * const pieces[] = {
 		ESC, ESC "L", ESC "Lx", ESC "Ly", ESC "LG", ESC "2J", ESC "LL", ESC "LR", "\033",
 		";", "1", "7", "99999999999", "1f", "\n", "\b", "Ж", "€", "\xe2\x82", "\xf0\x9f",
 		"\r", "\u0301", "\033]0;", "\a", "H", "J", "K", "X", "\0337", "\0338",
+		ESC "?7h", ESC "?7l", "A", "   ", "ﬃ", "ガ", "🇺", "👩", "\u200d",
 	};
 	const char *piece;
 	size_t len = 0;
@@ -251,6 +298,8 @@ static struct kunit_case terminal_cases[] = {
 	KUNIT_CASE(the_cursor_and_the_display_switch),
 	KUNIT_CASE(the_backlight_switches_and_flashes),
 	KUNIT_CASE(two_modules_work_at_once),
+	KUNIT_CASE(a_signal_ends_a_long_write),
+	KUNIT_CASE(a_long_write_lets_a_writer_and_an_unbind_in),
 	KUNIT_CASE(fuzz),
 	{ }
 };

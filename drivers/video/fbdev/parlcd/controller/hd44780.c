@@ -340,6 +340,7 @@ static void ws0010_configure(struct parlcd_panel *panel, struct parlcd_node *nod
 	static const char * const roms[] = {
 		[PARLCD_ROM_A00] = "a00",
 		[PARLCD_ROM_CYRILLIC] = "cyrillic",
+		[PARLCD_ROM_ASCII] = "ascii",
 	};
 	struct hd44780 *hd = panel->priv;
 

@@ -37,23 +37,6 @@ static int parlcd_cells_init(struct parlcd_renderer *renderer, struct device *de
 	return 0;
 }
 
-static struct parlcd_cell parlcd_cells_find(enum parlcd_rom rom, const struct parlcd_text *text,
-					    u16 character)
-{
-	struct parlcd_cell cell = {};
-	u8 code = character & U8_MAX;
-
-	/* The chip has its CGRAM characters twice over. */
-	if (parlcd_is_chip_code(character) && code < 2 * PARLCD_CGRAM_SLOTS)
-		cell.shape = text->shapes[code % PARLCD_CGRAM_SLOTS];
-	else if (parlcd_is_chip_code(character))
-		cell.code = code;
-	else if (!parlcd_charset_find(rom, character, &cell))
-		cell.code = PARLCD_REPLACEMENT;
-
-	return cell;
-}
-
 static void parlcd_cells_send(struct parlcd_renderer *renderer, const struct parlcd_text *text,
 			      const unsigned long *rows, bool refresh)
 {
@@ -64,7 +47,7 @@ static void parlcd_cells_send(struct parlcd_renderer *renderer, const struct par
 
 	if (text) {
 		for (i = 0; i < width * panel->layout.height; i++)
-			cells->wanted[i] = parlcd_cells_find(cells->rom, text, text->chars[i]);
+			cells->wanted[i] = parlcd_text_cell(cells->rom, text, i);
 		panel->cursor = text->cursor;
 	} else {
 		for (y = 0; y < panel->layout.height; y++)

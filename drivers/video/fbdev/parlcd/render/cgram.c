@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Fitting a screen's shapes into each chip's eight CGRAM slots, and sending slots
+ * Putting a screen's shapes in each chip's eight CGRAM slots, and sending slots
  * and cells in an order that never shows a cell with another's shape.
  */
 
 #include <linux/bitmap.h>
-#include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 
@@ -14,12 +13,9 @@
 #include "cells.h"
 
 #define PARLCD_ALL_SLOTS	GENMASK(PARLCD_CGRAM_SLOTS - 1, 0)
-/* From the arrows on, a character's look matters more than its identity. */
-#define PARLCD_FIRST_PICTURE	UCS("←")
 
 /* One chip's share of the cells. Sets of slots are masks. */
 struct parlcd_cgram {
-	enum parlcd_rom rom;
 	unsigned int count;		/* of cells */
 	const struct parlcd_cell *wanted;
 	u8 *codes, *shown;
@@ -46,117 +42,36 @@ static unsigned long parlcd_slots_holding(const struct parlcd_cgram *cgram, u64 
 	return slots;
 }
 
-/* The code of a simpler form of @character, in the ROM or a slot in use; negative if none. */
-static int parlcd_cgram_stand_in(const struct parlcd_cgram *cgram, u16 character)
-{
-	struct parlcd_cell cell;
-	unsigned long slots;
-
-	while ((character = parlcd_base_letter(character)) &&
-	       parlcd_charset_find(cgram->rom, character, &cell)) {
-		if (cell.code)
-			return cell.code;
-
-		slots = parlcd_slots_holding(cgram, cell.shape) & cgram->used;
-		if (slots)
-			return __ffs(slots);
-	}
-
-	return -ENOENT;
-}
-
-/*
- * Add to the @chosen @firsts the first cell of each further shape, while there
- * is room. Take either those that the ROM has a stand-in for, or the others.
- */
-static unsigned int parlcd_cgram_choose(const struct parlcd_cgram *cgram, bool dispensable,
-					u8 *firsts, unsigned int chosen)
-{
-	const struct parlcd_cell *wanted = cgram->wanted;
-	unsigned int i, j;
-
-	for (i = 0; i < cgram->count && chosen < PARLCD_CGRAM_SLOTS; i++) {
-		for (j = 0; j < chosen && wanted[firsts[j]].shape != wanted[i].shape; j++)
-			;
-		if (wanted[i].shape && j == chosen &&
-		    (parlcd_cgram_stand_in(cgram, wanted[i].character) >= 0) == dispensable)
-			firsts[chosen++] = i;
-	}
-
-	return chosen;
-}
-
+/* The cells have no more shapes than there are slots. */
 static void parlcd_cgram_assign(struct parlcd_cgram *cgram)
 {
-	unsigned int i, slot, chosen;
-	u8 firsts[PARLCD_CGRAM_SLOTS];
+	const struct parlcd_cell *wanted = cgram->wanted;
 	unsigned long free, unseen;
+	unsigned int i, slot;
 
-	chosen = parlcd_cgram_choose(cgram, false, firsts, 0);
-	chosen = parlcd_cgram_choose(cgram, true, firsts, chosen);
-	for (i = 0; i < chosen; i++)
-		cgram->used |= parlcd_slots_holding(cgram, cgram->wanted[firsts[i]].shape);
+	for (i = 0; i < cgram->count; i++)
+		if (wanted[i].shape)
+			cgram->used |= parlcd_slots_holding(cgram, wanted[i].shape);
 
-	for (i = 0; i < chosen; i++) {
-		if (parlcd_slots_holding(cgram, cgram->wanted[firsts[i]].shape))
+	for (i = 0; i < cgram->count; i++) {
+		if (!wanted[i].shape || parlcd_slots_holding(cgram, wanted[i].shape))
 			continue;
 
 		/* An empty slot, one out of sight, or the cell's own disturbs least. */
 		free = PARLCD_ALL_SLOTS & ~cgram->used;
 		unseen = free & ~cgram->on_show;
 		slot = __ffs(unseen & parlcd_slots_holding(cgram, 0) ?: unseen ?:
-			     free & parlcd_slot_mask(cgram->shown[firsts[i]]) ?: free);
+			     free & parlcd_slot_mask(cgram->shown[i]) ?: free);
 
-		cgram->slots[slot] = cgram->wanted[firsts[i]].shape;
+		cgram->slots[slot] = wanted[i].shape;
 		cgram->used |= BIT(slot);
 		cgram->fresh |= BIT(slot);
 	}
 }
 
-/* The slot or the ROM's character that differs from @shape in the fewest dots. */
-static u8 parlcd_cgram_nearest(const struct parlcd_cgram *cgram, u64 shape)
-{
-	unsigned int slot, distance, least = hweight64(shape);
-	const struct parlcd_glyph *glyph;
-	u8 nearest = ' ', code;
-
-	for_each_set_bit(slot, &cgram->used, PARLCD_CGRAM_SLOTS) {
-		distance = hweight64(shape ^ cgram->slots[slot]);
-		if (distance < least) {
-			least = distance;
-			nearest = slot;
-		}
-	}
-
-	for (glyph = parlcd_font; least && glyph->character; glyph++) {
-		distance = hweight64(shape ^ glyph->shape);
-		code = distance < least ? parlcd_rom_code(cgram->rom, glyph->character) : 0;
-		if (code) {
-			least = distance;
-			nearest = code;
-		}
-	}
-
-	return nearest;
-}
-
-/* A picture without a slot may be shown roughly, but a letter never as a different one. */
 static u8 parlcd_cgram_code(const struct parlcd_cgram *cgram, const struct parlcd_cell *cell)
 {
-	unsigned long slots;
-	int code;
-
-	if (!cell->shape)
-		return cell->code ?: ' ';
-
-	slots = parlcd_slots_holding(cgram, cell->shape) & cgram->used;
-	if (slots)
-		return __ffs(slots);
-	if (!cell->character || cell->character >= PARLCD_FIRST_PICTURE)
-		return parlcd_cgram_nearest(cgram, cell->shape);
-
-	code = parlcd_cgram_stand_in(cgram, cell->character);
-	return code < 0 ? PARLCD_REPLACEMENT : code;
+	return cell->shape ? __ffs(parlcd_slots_holding(cgram, cell->shape)) : cell->code ?: ' ';
 }
 
 /* Give each cell its code. With @refresh, the chip's CGRAM may hold anything. */
@@ -212,7 +127,6 @@ void parlcd_cgram_send(struct parlcd_cells *cells, struct parlcd_plan *plan, boo
 
 	for (pane = 0; pane < layout->panes; pane++) {
 		struct parlcd_cgram cgram = {
-			.rom = cells->rom,
 			.count = count,
 			.wanted = cells->wanted + pane * count,
 			.codes = cells->codes + pane * count,
@@ -220,6 +134,7 @@ void parlcd_cgram_send(struct parlcd_cells *cells, struct parlcd_plan *plan, boo
 			.slots = cells->slots[pane],
 		};
 
+		parlcd_share_slots(cells->rom, cells->wanted + pane * count, count);
 		parlcd_cgram_fit(&cgram, refresh);
 		late[pane] = cgram.fresh & cgram.on_show;
 		any_late |= late[pane];

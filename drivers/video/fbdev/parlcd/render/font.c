@@ -3,6 +3,8 @@
  * 5x8 shapes: for CGRAM where a ROM lacks the character, and for telling which
  * of a ROM's characters is nearest to a shape that CGRAM has no room for. A
  * letter with an accent is here only if putting the two together would not do.
+ *
+ * After adding a character here, in likeness.c or in rom.c, run scripts/unicode_tables.py.
  */
 
 #include "charset.h"
@@ -74,14 +76,35 @@ const struct parlcd_glyph parlcd_font[] = {
 	{ UCS("œ"), 0x00000a1517140b00 }, { UCS("ť"), 0x09091c0808090600 },
 	{ UCS("Ŧ"), 0x1f04040e04040400 }, { UCS("ŧ"), 0x081c081c08090600 },
 	{ UCS("ſ"), 0x0609080808080800 }, { UCS("ȷ"), 0x0000060202120c00 },
+	{ UCS("Ə"), 0x0e11011f11110e00 }, { UCS("ə"), 0x00000e011f110e00 },
+	{ UCS("Ʒ"), 0x1f02040e01110e00 }, { UCS("ʒ"), 0x00001f020601110e },
+	/* Accents above: grave, acute, circumflex, tilde, macron, breve, dot, diaeresis */
+	{ 0x0300, 0x0804000000000000 }, { 0x0301, 0x0204000000000000 },
+	{ 0x0302, 0x040a000000000000 }, { 0x0303, 0x0d12000000000000 },
+	{ 0x0304, 0x0e00000000000000 }, { 0x0306, 0x110e000000000000 },
+	{ 0x0307, 0x0400000000000000 }, { 0x0308, 0x0a00000000000000 },
+	/* Hook, ring, double acute, caron, the Greek circumflex, and the horn at the side */
+	{ 0x0309, 0x0c02000000000000 }, { 0x030a, 0x0e0a000000000000 },
+	{ 0x030b, 0x050a000000000000 }, { 0x030c, 0x0a04000000000000 },
+	{ 0x0342, 0x0d12000000000000 }, { 0x031b, 0x0001010000000000 },
+	/* Accents below: dot, comma, cedilla, ogonek, macron */
+	{ 0x0323, 0x0000000000000004 }, { 0x0326, 0x0000000000000004 },
+	{ 0x0327, 0x000000000000000c }, { 0x0328, 0x0000000000000003 },
+	{ 0x0331, 0x000000000000000e },
 	/* Greek */
-	{ UCS("Δ"), 0x04040a0a11111f00 }, { UCS("Σ"), 0x1f10080408101f00 },
-	{ UCS("Ω"), 0x0e1111110a0a1b00 }, { UCS("α"), 0x0000091512120d00 },
-	{ UCS("β"), 0x000e111e111e1010 }, { UCS("δ"), 0x0608040e11110e00 },
-	{ UCS("ε"), 0x00000e100c110e00 }, { UCS("θ"), 0x0e11111f11110e00 },
-	{ UCS("λ"), 0x100804040a111100 }, { UCS("π"), 0x00001f0a0a0a1300 },
-	{ UCS("ρ"), 0x00000609111e1010 }, { UCS("σ"), 0x00000f1412110e00 },
-	{ UCS("τ"), 0x00001f0404050200 }, { UCS("ω"), 0x00000a1115150a00 },
+	{ UCS("Δ"), 0x04040a0a11111f00 }, { UCS("Λ"), 0x04040a0a11111100 },
+	{ UCS("Ξ"), 0x1f00000e00001f00 }, { UCS("Σ"), 0x1f10080408101f00 },
+	{ UCS("Ψ"), 0x1515150e04040400 }, { UCS("Ω"), 0x0e1111110a0a1b00 },
+	{ UCS("α"), 0x0000091512120d00 }, { UCS("β"), 0x000e111e111e1010 },
+	{ UCS("γ"), 0x000011110a040404 }, { UCS("δ"), 0x0608040e11110e00 },
+	{ UCS("ε"), 0x00000e100c110e00 }, { UCS("ζ"), 0x1e040810100e0106 },
+	{ UCS("η"), 0x0000161911111101 }, { UCS("θ"), 0x0e11111f11110e00 },
+	{ UCS("ι"), 0x00000808080a0400 }, { UCS("λ"), 0x100804040a111100 },
+	{ UCS("ξ"), 0x0f080608100e0106 }, { UCS("π"), 0x00001f0a0a0a1300 },
+	{ UCS("ρ"), 0x00000609111e1010 }, { UCS("ς"), 0x00000f10100e0106 },
+	{ UCS("σ"), 0x00000f1412110e00 }, { UCS("τ"), 0x00001f0404050200 },
+	{ UCS("υ"), 0x0000121111110e00 }, { UCS("χ"), 0x0000110a04040a11 },
+	{ UCS("ψ"), 0x00001515150e0404 }, { UCS("ω"), 0x00000a1115150a00 },
 	/* Cyrillic */
 	{ UCS("Ё"), 0x0a001f101e101f00 }, { UCS("Ђ"), 0x1e08080e09090a00 },
 	{ UCS("Є"), 0x0e11101c10110e00 }, { UCS("Ї"), 0x0a000e0404040e00 },
@@ -114,6 +137,14 @@ const struct parlcd_glyph parlcd_font[] = {
 	{ UCS("ї"), 0x0a000c0404040e00 }, { UCS("љ"), 0x00001c1416151600 },
 	{ UCS("њ"), 0x000014141e151600 }, { UCS("џ"), 0x0000111111111f04 },
 	{ UCS("Ґ"), 0x011f101010101000 }, { UCS("ґ"), 0x00011f1010101000 },
+	{ UCS("Ѵ"), 0x11121212140c0800 }, { UCS("ѵ"), 0x00001112120c0800 },
+	{ UCS("Ө"), 0x0e11111f11110e00 }, { UCS("ө"), 0x00000e111f110e00 },
+	/* Raised, as on the line they would change a number */
+	{ UCS("⁰"), 0x0e0a0a0a0e000000 }, { UCS("⁴"), 0x0a0a0e0202000000 },
+	{ UCS("⁵"), 0x0e080c020c000000 }, { UCS("⁶"), 0x06080e0a0e000000 },
+	{ UCS("⁷"), 0x0e02040404000000 }, { UCS("⁸"), 0x0e0a0e0a0e000000 },
+	{ UCS("⁹"), 0x0e0a0e020c000000 }, { UCS("⁺"), 0x040e040000000000 },
+	{ UCS("⁻"), 0x000e000000000000 },
 	/* Signs */
 	{ UCS("•"), 0x00000e0e0e000000 }, { UCS("…"), 0x0000000000001500 },
 	{ UCS("€"), 0x07081e081e080700 }, { UCS("₽"), 0x0e09091e081e0800 },

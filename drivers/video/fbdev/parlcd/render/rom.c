@@ -22,6 +22,7 @@ static const struct parlcd_range parlcd_rom_a00[] = {
 	{ UCS("√"), 0xe8 }, { UCS("¢"), 0xec }, { UCS("ñ"), 0xee }, { UCS("ö"), 0xef },
 	{ UCS("θ"), 0xf2 }, { UCS("∞"), 0xf3 }, { UCS("Ω"), 0xf4 }, { UCS("ü"), 0xf5 },
 	{ UCS("Σ"), 0xf6 }, { UCS("π"), 0xf7 }, { UCS("÷"), 0xfd }, { UCS("█"), 0xff },
+	{ UCS("千"), 0xfa }, { UCS("万"), 0xfb }, { UCS("円"), 0xfc },
 	{ }
 };
 
@@ -62,6 +63,12 @@ static const struct parlcd_range parlcd_rom_a02[] = {
 	{ }
 };
 
+/* What every ROM has in the same place. */
+static const struct parlcd_range parlcd_rom_ascii[] = {
+	{ ' ', ' ', '[' }, { ']', ']', 'z' },
+	{ }
+};
+
 /* Returns 0 if the ROM lacks the character. */
 u8 parlcd_rom_code(enum parlcd_rom rom, u16 character)
 {
@@ -69,6 +76,7 @@ u8 parlcd_rom_code(enum parlcd_rom rom, u16 character)
 		[PARLCD_ROM_A00] = parlcd_rom_a00,
 		[PARLCD_ROM_CYRILLIC] = parlcd_rom_cyrillic,
 		[PARLCD_ROM_A02] = parlcd_rom_a02,
+		[PARLCD_ROM_ASCII] = parlcd_rom_ascii,
 	};
 	const struct parlcd_range *range;
 

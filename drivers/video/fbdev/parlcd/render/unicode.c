@@ -1,165 +1,98 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * How characters are related: which look alike, and which are a letter and an
- * accent. The kernel's own tables are optional, and can only decompose.
+ * From a stream of Unicode to the characters of cells. The kernel's own tables
+ * are optional, and can only decompose.
  */
 
+#include <linux/bsearch.h>
 #include <linux/kernel.h>
 
 #include "charset.h"
+#include "unicode.h"
 
-#define PARLCD_FIRST_COMBINING	0x0300
-#define PARLCD_LAST_COMBINING	0x036f
+#define PARLCD_NEGATING_STROKE		0x0338
+#define PARLCD_ZERO_WIDTH_JOINER	0x200d
 
-/* Each character of one string stands for the one in the same place in the other. */
-struct parlcd_pairs {
-	const u16 *from;
-	const u16 *to;
-};
-
-static const struct parlcd_pairs parlcd_lookalikes[] = {
-	{ L"АВЕЅІЈКМНОРСТХЬ", L"ABESIJKMHOPCTXb" },
-	{ L"аеѕіјорсухћ", L"aesijopcyxħ" },
-	{ L"ΑΒΓΕΖΗΘΙΚΜΝΟΠΡΤΥΦΧ", L"ABГEZHθIKMNOПPTYФX" },
-	{ L"οκμĸĐ∑∆", L"oкµкÐΣΔ" },
-	{ L"‘’‚′“”„″‹›", L"'','\"\"\"\"<>" },
-	{ L"‐‑‒–—―−⁄∙˚", L"-------/·°" },
-	{ L"❤♡◆►◄▬▪✔", L"♥♥♦▶◀■■✓" },
-	{ L"─━═┃╭╮╯╰", L"--=│┌┐┘└" },
-	{ L"╔╗╚╝╠╣╦╩╬", L"┌┐└┘├┤┬┴┼" },
-	/* The signs for ohm, kelvin and angstrom. */
-	{ L"\x2126\x212a\x212b", L"ΩKÅ" },
-	/* No-break, en, em, figure, thin, narrow no-break and ideographic spaces. */
-	{ L"\xa0\x2002\x2003\x2007\x2009\x202f\x3000", L"       " },
-};
-
-static const struct parlcd_accent {
-	u16 mark;		/* the combining character */
-	u64 shape;
-	struct parlcd_pairs letters;
-} parlcd_accents[] = {
-	/* Grave, acute, circumflex and tilde. */
-	{ 0x0300, 0x0804000000000000, { L"ÀÈÌÒÙàèìòùЀЍѐѝ", L"AEIOUaeiouЕИеи" } },
-	{ 0x0301, 0x0204000000000000, { L"ÁĆÉÍĹŃÓŔŚÚÝŹЃЌ", L"ACEILNORSUYZГК" } },
-	{ 0x0301, 0x0204000000000000, { L"áćéíĺńóŕśúýźѓќ", L"aceilnorsuyzгк" } },
-	{ 0x0302, 0x040a000000000000, { L"ÂĈÊĜĤÎĴÔŜÛŴŶ", L"ACEGHIJOSUWY" } },
-	{ 0x0302, 0x040a000000000000, { L"âĉêĝĥîĵôŝûŵŷ", L"aceghijosuwy" } },
-	{ 0x0303, 0x0d12000000000000, { L"ÃĨÑÕŨãĩñõũ", L"AINOUainou" } },
-	/* Macron, breve, dot and diaeresis. */
-	{ 0x0304, 0x0e00000000000000, { L"ĀĒĪŌŪāēīōū", L"AEIOUaeiou" } },
-	{ 0x0306, 0x110e000000000000,
-	  { L"ĂĔĞĬŎŬЙЎăĕğĭŏŭйў", L"AEGIOUИУaegiouиу" } },
-	{ 0x0307, 0x0400000000000000, { L"ĊĖĠİŻċėġż", L"CEGIZcegz" } },
-	{ 0x0308, 0x0a00000000000000,
-	  { L"ÄËÏÖÜŸЁЇäëïöüÿёї", L"AEIOUYЕІaeiouyеі" } },
-	/* Ring, double acute and caron. */
-	{ 0x030a, 0x0e0a000000000000, { L"ÅŮåů", L"AUau" } },
-	{ 0x030b, 0x050a000000000000, { L"ŐŰőű", L"OUou" } },
-	{ 0x030c, 0x0a04000000000000,
-	  { L"ČĎĚĽŇŘŠŤŽčďěľňřšťž", L"CDELNRSTZcdelnrstz" } },
-	/* Below: comma, cedilla and ogonek. */
-	{ 0x0326, 0x0000000000000004, { L"ȘȚșț", L"STst" } },
-	{ 0x0327, 0x000000000000000c,
-	  { L"ÇĢĶĻŅŖŞŢçģķļņŗşţ", L"CGKLNRSTcgklnrst" } },
-	{ 0x0328, 0x0000000000000003, { L"ĄĘĮŲąęįų", L"AEIUaeiu" } },
-};
-
-/* Other characters that can be read when a simpler one stands in. */
-static const struct parlcd_pairs parlcd_simpler[] = {
-	{ L"ÆÐĦĲĿŁŊØŒŦÞҐЄ", L"ADHILLNOOTTГE" },
-	{ L"æðđħıĳȷŀłŉŋøœßſŧþґє", L"addhiijllnnoossttгe" },
-	{ L"ªº×¦℃℉", L"aox|CF" },
-};
-
-static u16 parlcd_pair(const u16 *from, const u16 *to, u16 character)
+static int parlcd_span_compare(const void *key, const void *element)
 {
-	for (; *from; from++, to++)
-		if (*from == character)
-			return *to;
+	const struct parlcd_span *span = element;
+	u32 unicode = *(const u32 *)key;
 
-	return 0;
+	return unicode < span->first ? -1 : unicode >= span->first + span->count;
 }
 
-static u16 parlcd_look_up(const struct parlcd_pairs *pairs, unsigned int count, u16 character)
+static const struct parlcd_span *parlcd_span_find(const struct parlcd_span *spans, size_t count,
+						  u32 unicode)
 {
-	u16 found = 0;
+	if (unicode < spans->first)
+		return NULL;
 
-	for (; count && !found; count--, pairs++)
-		found = parlcd_pair(pairs->from, pairs->to, character);
-
-	return found;
-}
-
-/* The character whose shape this one shares, which for most is itself. */
-u16 parlcd_lookalike(u16 character)
-{
-	if (character >= UCS("！") && character <= UCS("～"))
-		return character - UCS("！") + '!';
-
-	return parlcd_look_up(parlcd_lookalikes, ARRAY_SIZE(parlcd_lookalikes), character) ?:
-	       character;
-}
-
-/* Returns the letter under the @accent, or 0 if there is none. */
-u16 parlcd_decompose(u16 character, u64 *accent)
-{
-	const struct parlcd_accent *a;
-	u16 letter = 0;
-
-	for (a = parlcd_accents; a < parlcd_accents + ARRAY_SIZE(parlcd_accents) && !letter; a++) {
-		letter = parlcd_pair(a->letters.from, a->letters.to, character);
-		*accent = a->shape;
-	}
-
-	return letter;
-}
-
-/* The letter with a combining mark, or without it if no one character is both. */
-u16 parlcd_compose(u16 letter, u16 mark)
-{
-	const struct parlcd_accent *a;
-	u16 both = 0;
-
-	for (a = parlcd_accents; a < parlcd_accents + ARRAY_SIZE(parlcd_accents) && !both; a++)
-		if (a->mark == mark)
-			both = parlcd_pair(a->letters.to, a->letters.from, letter);
-
-	return both ?: letter;
+	return bsearch(&unicode, spans, count, sizeof(*spans), parlcd_span_compare);
 }
 
 /*
- * The next simpler form of the same letter, or 0. A small Russian letter has its
- * capital, as the ROMs have more of those.
+ * The character of cell @index among those that @unicode takes, or 0 after the last.
+ * Most take one cell, and stay as they are. A ligature, for example, takes two.
  */
-u16 parlcd_base_letter(u16 character)
+u16 parlcd_fold(u32 unicode, unsigned int index)
 {
-	u64 accent;
-	u16 base = parlcd_decompose(character, &accent) ?:
-		   parlcd_look_up(parlcd_simpler, ARRAY_SIZE(parlcd_simpler), character);
+	const struct parlcd_span *span;
+	const u16 *cells;
 
-	if (!base && character >= UCS("а") && character <= UCS("я"))
-		return character - UCS("а") + UCS("А");
-
-	return parlcd_lookalike(base);
-}
-
-bool parlcd_is_combining(u16 character)
-{
-	return character >= PARLCD_FIRST_COMBINING && character <= PARLCD_LAST_COMBINING;
-}
-
-/* Whether a character only steers the layout of others. */
-bool parlcd_is_invisible(u16 character)
-{
-	switch (character) {
-	case 0x00ad:		/* soft hyphen */
-	case 0x200b ... 0x200f:	/* zero-width space, joiners and direction marks */
-	case 0x202a ... 0x202e:	/* direction overrides */
-	case 0x2060 ... 0x2069:	/* word joiner and direction isolates */
-	case 0xfe00 ... 0xfe0f:	/* variation selectors */
-	case 0xfeff:		/* byte-order mark */
-		return true;
-	default:
-		return false;
+	span = parlcd_span_find(parlcd_folds, parlcd_folds_count, unicode);
+	if (span) {
+		cells = parlcd_folded + span->value + (unicode - span->first) * span->cells;
+		if (cells[0])
+			return index < span->cells ? cells[index] : 0;
 	}
+
+	if (index)
+		return 0;
+
+	return unicode > U16_MAX ? PARLCD_REPLACEMENT : unicode;
+}
+
+/* The character with a combining mark, or without it if no one character is both. */
+static u16 parlcd_compose(u16 character, u16 mark)
+{
+	const struct parlcd_letter *row;
+
+	/* Leaving this mark out would say the opposite. */
+	if (mark == PARLCD_NEGATING_STROKE)
+		return character == '=' ? UCS("≠") : PARLCD_REPLACEMENT;
+
+	for (row = parlcd_letters; row->letter; row++)
+		if (row->simpler == character && row->accent == mark)
+			return row->letter;
+
+	return character;
+}
+
+/*
+ * Whether @unicode belongs to the cell before it, as an accent does, or the rest of an
+ * emoji. It may then change that @cell, unless this is NULL. @last starts as
+ * PARLCD_PLAIN, and the caller keeps it from one character to the next.
+ */
+bool parlcd_join(enum parlcd_kind *last, u32 unicode, u16 *cell)
+{
+	enum parlcd_kind kind, before = *last;
+	const struct parlcd_span *span;
+
+	span = parlcd_span_find(parlcd_kinds, parlcd_kinds_count, unicode);
+	kind = span ? span->value : PARLCD_PLAIN;
+	if (kind == PARLCD_MARK) {
+		if (before == PARLCD_EMOJI && unicode == PARLCD_ZERO_WIDTH_JOINER)
+			*last = PARLCD_JOINER;
+		if (cell)
+			*cell = parlcd_compose(*cell, parlcd_fold(unicode, 0));
+		return true;
+	}
+
+	if (kind == PARLCD_HALF_FLAG && before == PARLCD_HALF_FLAG) {
+		*last = PARLCD_PLAIN;
+		return true;
+	}
+
+	*last = kind;
+	return kind == PARLCD_EMOJI && before == PARLCD_JOINER;
 }

@@ -47,41 +47,65 @@ static struct vc_data *parlcd_console_find(struct parlcd_console *console)
 	return console->number == PARLCD_NO_CONSOLE ? NULL : vc;
 }
 
-/* Returns whether any character has changed. */
-static bool parlcd_console_read_text(const struct vc_data *vc, const struct parlcd_layout *layout,
-				     u16 *chars)
+/* The East Asian characters after which a console leaves a column blank. */
+static bool parlcd_console_is_wide(u32 unicode)
 {
-	bool changed = false;
-	unsigned int x, y;
-	u32 unicode;
+	switch (unicode) {
+	case 0x3000 ... 0xa4cf:	/* kana and Chinese characters */
+	case 0xff00 ... 0xff60:	/* full-width ASCII */
+	case 0xffe0 ... 0xffe6:	/* and signs */
+		return true;
+	default:
+		return false;
+	}
+}
 
-	for (y = 0; y < layout->height; y++) {
-		for (x = 0; x < layout->width; x++, chars++) {
-			unicode = x < vc->vc_cols && y < vc->vc_rows ?
-				  screen_glyph_unicode(vc, y * vc->vc_cols + x) : 0;
-			if (unicode > U16_MAX)
-				unicode = PARLCD_REPLACEMENT;
-			else if (!unicode || parlcd_is_invisible(unicode))
-				unicode = ' ';
+/*
+ * A console may give an accent a column of its own, and a ligature only one, so each
+ * row is laid out again as on /dev/lcdN. Returns the column that the cursor ends up in.
+ */
+static unsigned int parlcd_console_read_text(const struct vc_data *vc,
+					     const struct parlcd_layout *layout, u16 *chars)
+{
+	unsigned int x, y, i, used, cursor = 0, width = layout->width;
+	enum parlcd_kind kind = PARLCD_PLAIN;
+	u32 unicode = 0, previous;
+	u16 cell, *last = NULL;
 
-			changed |= *chars != unicode;
-			*chars = unicode;
+	memset16(chars, ' ', width * layout->height);
+	for (y = 0; y < min(layout->height, vc->vc_rows); y++, chars += width) {
+		for (x = 0, used = 0; x < min(width, vc->vc_cols); x++) {
+			if (x == vc->state.x && y == vc->state.y)
+				cursor = min(used, width - 1);
+
+			previous = unicode;
+			unicode = screen_glyph_unicode(vc, y * vc->vc_cols + x) ?: ' ';
+			if ((unicode == ' ' && parlcd_console_is_wide(previous)) ||
+			    parlcd_join(&kind, unicode, last))
+				continue;
+
+			for (i = 0; (cell = parlcd_fold(unicode, i)); i++) {
+				last = used < width ? &chars[used++] : NULL;
+				if (last)
+					*last = cell;
+			}
 		}
 	}
 
-	return changed;
+	return cursor;
 }
 
 /* The chip has two cursors: a steady line, and a blinking block for all taller ones. */
 static struct parlcd_cursor parlcd_console_cursor(const struct vc_data *vc,
-						  const struct parlcd_layout *layout)
+						  const struct parlcd_layout *layout,
+						  unsigned int column)
 {
 	if (!vc || !vc->vc_deccm || CUR_SIZE(vc->vc_cursor_type) == CUR_NONE ||
 	    vc->state.x >= layout->width || vc->state.y >= layout->height)
 		return (struct parlcd_cursor){};
 
 	return (struct parlcd_cursor) {
-		.x = vc->state.x,
+		.x = column,
 		.y = vc->state.y,
 		.underline = CUR_SIZE(vc->vc_cursor_type) == CUR_UNDERLINE,
 		.blink = CUR_SIZE(vc->vc_cursor_type) != CUR_UNDERLINE,
@@ -93,12 +117,17 @@ static void parlcd_console_show(struct parlcd_console *console, const struct vc_
 				bool drawn)
 {
 	struct parlcd_display *display = console->frontend.display;
-	struct parlcd_cursor cursor = parlcd_console_cursor(vc, &display->panel.layout);
+	const struct parlcd_layout *layout = &display->panel.layout;
+	size_t size = vc ? layout->width * layout->height * sizeof(u16) : 0;
+	u16 chars[PARLCD_TEXT_CELLS];
+	unsigned int column = vc ? parlcd_console_read_text(vc, layout, chars) : 0;
+	struct parlcd_cursor cursor = parlcd_console_cursor(vc, layout, column);
 	unsigned long flags;
 	bool changed, moved;
 
 	parlcd_display_begin(display, &flags);
-	changed = vc && parlcd_console_read_text(vc, &display->panel.layout, console->text.chars);
+	changed = memcmp(chars, console->text.chars, size);
+	memcpy(console->text.chars, chars, size);
 	moved = memcmp(&cursor, &console->text.cursor, sizeof(cursor));
 	console->text.cursor = cursor;
 	parlcd_frontend_commit(&console->frontend,

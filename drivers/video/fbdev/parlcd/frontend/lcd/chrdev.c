@@ -1,42 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * /dev/lcdN, and its files in /sys/class/misc/lcdN/.
+ * The device file /dev/lcdN.
  */
 
 #include <linux/fs.h>
 #include <linux/idr.h>
-#include <linux/miscdevice.h>
+#include <linux/limits.h>
 #include <linux/module.h>
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
+#include <linux/string.h>
 #include <linux/termios.h>
 #include <linux/uaccess.h>
 
-#include <parlcd/frontend.h>
-
 #include "../frontends.h"
-#include "decode.h"
-#include "terminal.h"
+#include "chrdev.h"
 
 #define PARLCD_FLASH_TIME	(4 * HZ)
-#define PARLCD_WRITE_CHUNK	128
-
-/* It outlives the device for as long as a file is open. */
-struct parlcd_chrdev {
-	struct kref ref;
-	struct parlcd_frontend frontend;
-	struct parlcd_text text;	/* under the display's lock */
-	struct miscdevice misc;
-	char name[16];
-	int number;
-	struct delayed_work flash_end;
-
-	struct mutex lock;	/* the rest */
-	struct parlcd_decoder decoder;
-	struct parlcd_terminal term;
-	bool flashing;
-	bool gone;
-};
 
 struct parlcd_chrdev_file {
 	struct parlcd_chrdev *lcd;
@@ -58,7 +38,7 @@ static void parlcd_chrdev_flash_end(struct work_struct *work)
 static void parlcd_chrdev_feed(struct parlcd_chrdev *lcd, struct parlcd_stream *stream, u8 byte)
 {
 	bool hinted = lcd->decoder.saw_invalid;
-	u16 characters[PARLCD_DECODE_MAX];
+	u32 characters[PARLCD_DECODE_MAX];
 	unsigned int i, count = parlcd_decode(&lcd->decoder, stream, byte, characters);
 
 	for (i = 0; i < count; i++)
@@ -68,16 +48,6 @@ static void parlcd_chrdev_feed(struct parlcd_chrdev *lcd, struct parlcd_stream *
 		dev_info(lcd->misc.parent,
 			 "%s: showing bytes that are not UTF-8 as ROM codes; for text in a code page, set its encoding (/sys/class/misc/%s/encoding), such as cp1251\n",
 			 lcd->name, lcd->name);
-}
-
-/* Feed @term the start of a character that the decoder holds, as if no more will come. */
-static void parlcd_chrdev_feed_held(const struct parlcd_chrdev *lcd, struct parlcd_terminal *term)
-{
-	u16 characters[PARLCD_DECODE_MAX];
-	unsigned int i, count = parlcd_decode_held(&lcd->decoder, characters);
-
-	for (i = 0; i < count; i++)
-		parlcd_terminal_feed(term, characters[i]);
 }
 
 static void parlcd_chrdev_show(struct parlcd_chrdev *lcd)
@@ -109,44 +79,70 @@ static void parlcd_chrdev_show(struct parlcd_chrdev *lcd)
 	term->restart = false;
 }
 
+/* Ask again for a code page that was missing. Loading it may be slow, so no lock is held. */
+static void parlcd_chrdev_retry_page(struct parlcd_chrdev *lcd)
+{
+	struct parlcd_encoding encoding;
+
+	if (parlcd_encoding_load(&encoding, lcd->frontend.display->settings.encoding))
+		return;
+
+	mutex_lock(&lcd->lock);
+	if (lcd->page_missing)
+		lcd->decoder.encoding = encoding;
+	WRITE_ONCE(lcd->page_missing, false);
+	mutex_unlock(&lcd->lock);
+}
+
 /* The panel changes once, at the end, so "\f" and new text do not flicker. */
+static int parlcd_chrdev_write_whole(struct parlcd_chrdev_file *opened, const char __user *buf,
+				     size_t count)
+{
+	struct parlcd_chrdev *lcd = opened->lcd;
+	u8 *bytes = memdup_user(buf, count);
+	size_t i;
+	int ret;
+
+	if (IS_ERR(bytes))
+		return PTR_ERR(bytes);
+
+	mutex_lock(&lcd->lock);
+	ret = lcd->gone ? -ENODEV : 0;
+	if (!ret) {
+		for (i = 0; i < count; i++)
+			parlcd_chrdev_feed(lcd, &opened->stream, bytes[i]);
+		parlcd_chrdev_show(lcd);
+	}
+	mutex_unlock(&lcd->lock);
+	kfree(bytes);
+
+	return ret;
+}
+
+/* As on a pipe, a long write goes in pieces. Between them, others get in and a signal ends it. */
 static ssize_t parlcd_chrdev_write(struct file *file, const char __user *buf, size_t count,
 				   loff_t *ppos)
 {
 	struct parlcd_chrdev_file *opened = file->private_data;
-	struct parlcd_chrdev *lcd = opened->lcd;
-	u8 chunk[PARLCD_WRITE_CHUNK];
-	size_t done = 0, len, i;
+	size_t done = 0, len;
 	int ret;
 
-	ret = mutex_lock_killable(&lcd->lock);
-	if (ret)
-		return ret;
+	if (READ_ONCE(opened->lcd->page_missing))
+		parlcd_chrdev_retry_page(opened->lcd);
 
-	if (lcd->gone)
-		ret = -ENODEV;
+	while (done < count) {
+		len = min_t(size_t, count - done, PIPE_BUF);
+		ret = parlcd_chrdev_write_whole(opened, buf + done, len);
+		if (ret)
+			return done ?: ret;
 
-	while (!ret && done < count) {
-		len = min(count - done, sizeof(chunk));
-		if (copy_from_user(chunk, buf + done, len)) {
-			ret = -EFAULT;
-			break;
-		}
-
-		for (i = 0; i < len; i++)
-			parlcd_chrdev_feed(lcd, &opened->stream, chunk[i]);
 		done += len;
-
-		if (fatal_signal_pending(current))
-			ret = -EINTR;
+		if (signal_pending(current))
+			break;
 		cond_resched();
 	}
 
-	if (done)
-		parlcd_chrdev_show(lcd);
-	mutex_unlock(&lcd->lock);
-
-	return done ?: ret;
+	return done;
 }
 
 static int parlcd_chrdev_fsync(struct file *file, loff_t start, loff_t end, int datasync)
@@ -160,8 +156,8 @@ static int parlcd_chrdev_fsync(struct file *file, loff_t start, loff_t end, int 
 static long parlcd_chrdev_ioctl(struct file *file, unsigned int command, unsigned long arg)
 {
 	const struct parlcd_chrdev_file *opened = file->private_data;
-	const struct parlcd_terminal *term = &opened->lcd->term;
-	struct winsize size = { .ws_row = term->height, .ws_col = term->width };
+	const struct parlcd_grid *grid = &opened->lcd->term.grid;
+	struct winsize size = { .ws_row = grid->height, .ws_col = grid->width };
 
 	if (command != TIOCGWINSZ)
 		return -ENOTTY;
@@ -221,67 +217,6 @@ static const struct file_operations parlcd_chrdev_fops = {
 	.compat_ioctl = compat_ptr_ioctl,
 };
 
-static struct parlcd_chrdev *to_parlcd_chrdev(struct device *dev)
-{
-	struct miscdevice *misc = dev_get_drvdata(dev);
-
-	return container_of(misc, struct parlcd_chrdev, misc);
-}
-
-static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", to_parlcd_chrdev(dev)->term.width);
-}
-static DEVICE_ATTR_RO(columns);
-
-static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", to_parlcd_chrdev(dev)->term.height);
-}
-static DEVICE_ATTR_RO(rows);
-
-static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct parlcd_chrdev *lcd = to_parlcd_chrdev(dev);
-	ssize_t ret = mutex_lock_killable(&lcd->lock);
-
-	if (ret)
-		return ret;
-
-	ret = sysfs_emit(buf, "%s\n", lcd->decoder.encoding.name);
-	mutex_unlock(&lcd->lock);
-
-	return ret;
-}
-
-static ssize_t encoding_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			      size_t count)
-{
-	struct parlcd_chrdev *lcd = to_parlcd_chrdev(dev);
-	struct parlcd_decoder decoder = {};
-	int ret;
-
-	ret = parlcd_encoding_find(&decoder.encoding, buf) ?: mutex_lock_killable(&lcd->lock);
-	if (ret)
-		return ret;
-
-	/* What is on the panel stays as it is. */
-	parlcd_chrdev_feed_held(lcd, &lcd->term);
-	lcd->decoder = decoder;
-	mutex_unlock(&lcd->lock);
-
-	return count;
-}
-static DEVICE_ATTR_RW(encoding);
-
-static struct attribute *parlcd_chrdev_attrs[] = {
-	&dev_attr_columns.attr,
-	&dev_attr_rows.attr,
-	&dev_attr_encoding.attr,
-	NULL
-};
-ATTRIBUTE_GROUPS(parlcd_chrdev);
-
 static void parlcd_chrdev_unregister(void *data)
 {
 	struct parlcd_chrdev *lcd = data;
@@ -322,6 +257,7 @@ int parlcd_chrdev_register(struct parlcd_chrdev *lcd)
 struct parlcd_chrdev *parlcd_chrdev_create(struct parlcd_display *display)
 {
 	const struct parlcd_layout *layout = &display->panel.layout;
+	const char *encoding = display->settings.encoding;
 	struct parlcd_chrdev *lcd;
 	int ret;
 
@@ -336,10 +272,16 @@ struct parlcd_chrdev *parlcd_chrdev_create(struct parlcd_display *display)
 	mutex_init(&lcd->lock);
 	INIT_DELAYED_WORK(&lcd->flash_end, parlcd_chrdev_flash_end);
 	parlcd_terminal_init(&lcd->term, layout->width, layout->height);
+	parlcd_terminal_set_wrap(&lcd->term, display->settings.wrap);
 	lcd->frontend.text = &lcd->text;
 	parlcd_frontend_join(&lcd->frontend, display);
 
-	ret = devm_add_action_or_reset(display->dev, parlcd_chrdev_put, lcd) ?:
-	      parlcd_encoding_find(&lcd->decoder.encoding, display->settings.encoding);
+	/* In an initramfs, the code page's module may not be there yet. */
+	lcd->page_missing = parlcd_encoding_load(&lcd->decoder.encoding, encoding);
+	if (lcd->page_missing)
+		dev_info(display->dev, "showing only ASCII until the module nls_%s can be loaded\n",
+			 encoding);
+
+	ret = devm_add_action_or_reset(display->dev, parlcd_chrdev_put, lcd);
 	return ret ? ERR_PTR(ret) : lcd;
 }

@@ -19,6 +19,8 @@
 #define PARLCD_HIGH_SURROGATES	0xd800
 #define PARLCD_LOW_SURROGATES	0xdc00
 #define PARLCD_LAST_SURROGATE	0xdfff
+#define PARLCD_SURROGATE_BITS	10
+#define PARLCD_FIRST_PAIRED	0x10000
 #define PARLCD_LAST_UNICODE	0x10ffff
 #define PARLCD_BYTE_ORDER_MARK	0xfeff
 
@@ -53,7 +55,7 @@ static int parlcd_read_mark(const struct parlcd_decoder *decoder, enum parlcd_fo
 	return -EILSEQ;
 }
 
-static int parlcd_read_utf8(const struct parlcd_decoder *decoder, u16 *character)
+static int parlcd_read_utf8(const struct parlcd_decoder *decoder, u32 *character)
 {
 	/* By length: anything less has a shorter form. */
 	static const u32 least[] = { [2] = 0x80, [3] = 0x800, [4] = 0x10000 };
@@ -76,7 +78,7 @@ static int parlcd_read_utf8(const struct parlcd_decoder *decoder, u16 *character
 	    (unicode >= PARLCD_HIGH_SURROGATES && unicode <= PARLCD_LAST_SURROGATE))
 		return -EILSEQ;
 
-	*character = unicode > U16_MAX ? PARLCD_REPLACEMENT : unicode;
+	*character = unicode;
 	return i;
 }
 
@@ -90,7 +92,7 @@ static u16 parlcd_read_byte(const struct parlcd_encoding *encoding, u8 byte)
 }
 
 static unsigned int parlcd_read(struct parlcd_decoder *decoder, struct parlcd_stream *stream,
-				u16 *character)
+				u32 *character)
 {
 	enum parlcd_form form = stream->form ?: decoder->encoding.form;
 	int len = -EILSEQ;
@@ -111,24 +113,36 @@ static unsigned int parlcd_read(struct parlcd_decoder *decoder, struct parlcd_st
 	return 1;
 }
 
-/* A pair of surrogates is one character that cannot be shown. */
-static unsigned int parlcd_decode_utf16(struct parlcd_stream *stream, u8 byte, u16 *character)
+/* A character above U+FFFF is a high surrogate and a low one. Either alone cannot be shown. */
+static unsigned int parlcd_decode_utf16(struct parlcd_stream *stream, u8 byte, u32 *characters)
 {
 	u16 unit = stream->form == PARLCD_UTF16_LE ? byte << BITS_PER_BYTE | stream->previous :
 						     stream->previous << BITS_PER_BYTE | byte;
+	u16 high = stream->high;
+	unsigned int count = 0;
 
 	stream->previous = byte;
-	if (stream->offset & 1 || (unit >= PARLCD_LOW_SURROGATES && unit <= PARLCD_LAST_SURROGATE))
+	if (stream->offset & 1)
 		return 0;
 
-	*character = unit >= PARLCD_HIGH_SURROGATES && unit < PARLCD_LOW_SURROGATES ?
-		     PARLCD_REPLACEMENT : unit;
-	return 1;
+	stream->high = unit >= PARLCD_HIGH_SURROGATES && unit < PARLCD_LOW_SURROGATES ? unit : 0;
+	if (high && unit >= PARLCD_LOW_SURROGATES && unit <= PARLCD_LAST_SURROGATE) {
+		characters[0] = PARLCD_FIRST_PAIRED + unit - PARLCD_LOW_SURROGATES +
+				((high - PARLCD_HIGH_SURROGATES) << PARLCD_SURROGATE_BITS);
+		return 1;
+	}
+
+	if (high)
+		characters[count++] = high;
+	if (!stream->high)
+		characters[count++] = unit;
+
+	return count;
 }
 
 /* Returns how many @characters the byte settles, up to PARLCD_DECODE_MAX. */
 unsigned int parlcd_decode(struct parlcd_decoder *decoder, struct parlcd_stream *stream, u8 byte,
-			   u16 *characters)
+			   u32 *characters)
 {
 	unsigned int len, count = 0;
 
@@ -147,7 +161,7 @@ unsigned int parlcd_decode(struct parlcd_decoder *decoder, struct parlcd_stream 
 }
 
 /* What the held bytes mean if no more follow. Returns how many @characters. */
-unsigned int parlcd_decode_held(const struct parlcd_decoder *decoder, u16 *characters)
+unsigned int parlcd_decode_held(const struct parlcd_decoder *decoder, u32 *characters)
 {
 	unsigned int i;
 

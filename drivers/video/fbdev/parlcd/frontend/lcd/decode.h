@@ -7,8 +7,6 @@
 
 #include <linux/types.h>
 
-#include <parlcd/settings.h>
-
 /* The most bytes in a character, and so the most characters that one byte can settle. */
 #define PARLCD_DECODE_MAX	4
 #define PARLCD_NON_ASCII	0x80
@@ -23,7 +21,7 @@ enum parlcd_form {
 };
 
 struct parlcd_encoding {
-	char name[PARLCD_ENCODING_NAME];
+	const char *name;
 	enum parlcd_form form;
 	u16 page[PARLCD_NON_ASCII];	/* the upper half of a code page */
 };
@@ -41,14 +39,16 @@ struct parlcd_stream {
 	enum parlcd_form form;		/* from its byte-order mark */
 	u64 offset;
 	u8 previous;			/* the last byte */
+	u16 high;			/* a surrogate that waits for its pair */
 };
 
 /* encoding.c */
-int parlcd_encoding_find(struct parlcd_encoding *encoding, const char *name);
+const char *parlcd_encoding_name(const char *spelling);
+int parlcd_encoding_load(struct parlcd_encoding *encoding, const char *name);
 
 /* decode.c */
 unsigned int parlcd_decode(struct parlcd_decoder *decoder, struct parlcd_stream *stream, u8 byte,
-			   u16 *characters);
-unsigned int parlcd_decode_held(const struct parlcd_decoder *decoder, u16 *characters);
+			   u32 *characters);
+unsigned int parlcd_decode_held(const struct parlcd_decoder *decoder, u32 *characters);
 
 #endif

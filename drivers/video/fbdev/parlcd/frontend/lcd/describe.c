@@ -3,14 +3,12 @@
  * The properties that only a character display has.
  */
 
-#include <linux/string.h>
-
 #include <parlcd/settings.h>
 
 #include "../frontends.h"
 #include "decode.h"
 
-#define PARLCD_ENCODINGS	"utf-8|raw|a one-byte code page that the kernel has"
+#define PARLCD_ENCODINGS	"utf-8|raw|a one-byte code page"
 
 void parlcd_chrdev_describe(struct parlcd_settings *settings, struct parlcd_node *node)
 {
@@ -18,13 +16,14 @@ void parlcd_chrdev_describe(struct parlcd_settings *settings, struct parlcd_node
 		[PARLCD_ROM_A00] = "a00",
 		[PARLCD_ROM_CYRILLIC] = "cyrillic",
 		[PARLCD_ROM_A02] = "a02",
+		[PARLCD_ROM_ASCII] = "ascii",
 	};
 	const char *name = parlcd_node_string(node, "parlcd,encoding", PARLCD_ENCODINGS, "utf-8");
-	struct parlcd_encoding encoding;
 
 	settings->rom = parlcd_node_choice(node, "parlcd,rom", roms, ARRAY_SIZE(roms));
-	strscpy(settings->encoding, name, sizeof(settings->encoding));
-	if (parlcd_encoding_find(&encoding, name))
+	settings->wrap = parlcd_node_flag(node, "parlcd,wrap");
+	settings->encoding = parlcd_encoding_name(name);
+	if (!settings->encoding)
 		parlcd_node_refuse(node, "parlcd,encoding",
-				   "utf-8, raw or a one-byte code page that the kernel has");
+				   "utf-8, raw or a one-byte code page, such as cp1251 or latin1");
 }

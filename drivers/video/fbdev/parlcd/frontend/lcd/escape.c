@@ -53,7 +53,7 @@ static enum parlcd_token parlcd_escape_add(struct parlcd_escape *escape, char c)
  * A character that cannot continue a sequence ends it, and then counts itself.
  * So a writer that died in the middle of one cannot silence the next "\f".
  */
-enum parlcd_token parlcd_escape_feed(struct parlcd_escape *escape, u16 character)
+enum parlcd_token parlcd_escape_feed(struct parlcd_escape *escape, u32 character)
 {
 	enum parlcd_escape_state state = escape->state;
 

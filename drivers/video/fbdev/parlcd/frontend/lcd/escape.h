@@ -28,6 +28,6 @@ enum parlcd_token {
 	PARLCD_TOKEN_SEQUENCE,	/* it completes the one in @text */
 };
 
-enum parlcd_token parlcd_escape_feed(struct parlcd_escape *escape, u16 character);
+enum parlcd_token parlcd_escape_feed(struct parlcd_escape *escape, u32 character);
 
 #endif

@@ -11,6 +11,8 @@
 
 #include "terminal.h"
 
+/* "Back to the usual characters", which ends "tput sgr0". As a chip's own code it prints. */
+#define PARLCD_SHIFT_IN		0x0f
 #define PARLCD_DEL		0x7f
 
 /* What ESC [ J and ESC [ K erase, from the cursor. */
@@ -20,82 +22,32 @@ enum parlcd_extent {
 	PARLCD_WHOLE,
 };
 
-/* Like a chip's, the memory is two rings, or one long one, behind the panel. */
-static unsigned int parlcd_terminal_ring(const struct parlcd_terminal *term)
+static void parlcd_terminal_erase_row(struct parlcd_grid *grid, enum parlcd_extent extent)
 {
-	return term->height > 1 ? PARLCD_CHIP_CELLS / 2 : PARLCD_CHIP_CELLS;
-}
-
-/* The third and fourth rows continue the first and second, if they fit. */
-static unsigned int parlcd_terminal_index(const struct parlcd_terminal *term, unsigned int x,
-					  unsigned int y)
-{
-	unsigned int ring = parlcd_terminal_ring(term);
-
-	if (2 * term->width > ring)
-		return y * ring + x % ring;
-
-	return y % 2 * ring + (y / 2 * term->width + x) % ring;
-}
-
-static u16 *parlcd_terminal_cell(struct parlcd_terminal *term, unsigned int x, unsigned int y)
-{
-	return &term->memory[parlcd_terminal_index(term, x, y)];
-}
-
-/* Text does not wrap: what passes the end of a row is dropped. */
-static void parlcd_terminal_print(struct parlcd_terminal *term, u16 character)
-{
-	if (term->x >= term->width)
-		return;
-
-	term->printed = term->y < term->height;
-	if (term->printed)
-		*parlcd_terminal_cell(term, term->x, term->y) = character;
-	term->x++;
-}
-
-/* Blank the columns of a row from @x up to @end, as far as they are on the panel. */
-static void parlcd_terminal_erase(struct parlcd_terminal *term, unsigned int y, unsigned int x,
-				  unsigned int end)
-{
-	for (; y < term->height && x < min(end, term->width); x++)
-		*parlcd_terminal_cell(term, x, y) = ' ';
-}
-
-static void parlcd_terminal_erase_row(struct parlcd_terminal *term, enum parlcd_extent extent)
-{
-	parlcd_terminal_erase(term, term->y, extent == PARLCD_TO_END ? term->x : 0,
-			      extent == PARLCD_TO_START ? term->x + 1 : term->width);
-}
-
-static void parlcd_terminal_clear(struct parlcd_terminal *term)
-{
-	memset16(term->memory, ' ', ARRAY_SIZE(term->memory));
-	term->x = 0;
-	term->y = 0;
-	term->shift = 0;
+	parlcd_grid_erase(grid, grid->y, extent == PARLCD_TO_END ? grid->x : 0,
+			  extent == PARLCD_TO_START ? grid->x + 1 : grid->width);
 }
 
 /* Erasing all of it also goes home, as in the kernel's driver. */
-static void parlcd_terminal_erase_screen(struct parlcd_terminal *term, enum parlcd_extent extent)
+static void parlcd_terminal_erase_screen(struct parlcd_grid *grid, enum parlcd_extent extent)
 {
 	unsigned int y;
 
 	if (extent == PARLCD_WHOLE) {
-		parlcd_terminal_clear(term);
+		parlcd_grid_clear(grid);
 		return;
 	}
 
-	parlcd_terminal_erase_row(term, extent);
-	for (y = 0; y < term->height; y++)
-		if (extent == PARLCD_TO_END ? y > term->y : y < term->y)
-			parlcd_terminal_erase(term, y, 0, term->width);
+	parlcd_terminal_erase_row(grid, extent);
+	for (y = 0; y < grid->height; y++)
+		if (extent == PARLCD_TO_END ? y > grid->y : y < grid->y)
+			parlcd_grid_erase(grid, y, 0, grid->width);
 }
 
 static void parlcd_terminal_reset(struct parlcd_terminal *term, bool cursor)
 {
-	parlcd_terminal_clear(term);
+	parlcd_grid_clear(&term->grid);
+	parlcd_grid_set_wrap(&term->grid, term->usual_wrap);
 	term->cursor = (struct parlcd_cursor){ .underline = cursor, .blink = cursor };
 	term->one_line = false;
 }
@@ -112,9 +64,9 @@ static int parlcd_read_number(const char **s)
 }
 
 /* "x12y3;": any number of coordinates, of which none counts unless all are right. */
-static void parlcd_terminal_move(struct parlcd_terminal *term, const char *s)
+static void parlcd_terminal_move(struct parlcd_grid *grid, const char *s)
 {
-	unsigned int x = term->x, y = term->y, *axis;
+	unsigned int x = grid->x, y = grid->y, *axis;
 
 	while (*s != ';') {
 		if ((*s != 'x' && *s != 'y') || !isdigit(s[1]))
@@ -124,8 +76,8 @@ static void parlcd_terminal_move(struct parlcd_terminal *term, const char *s)
 		*axis = parlcd_read_number(&s);
 	}
 
-	term->x = x;
-	term->y = y;
+	grid->x = x;
+	grid->y = y;
 }
 
 /* "3" and two hex digits a row, from the top; rows that are left out stay. */
@@ -144,10 +96,10 @@ static void parlcd_terminal_define(struct parlcd_terminal *term, const char *s)
 	}
 }
 
-/* What follows ESC [ L. The large font, F and f, needs panel with taller cells. */
+/* What follows ESC [ L. The large font, F and f, needs a panel with taller cells. */
 static void parlcd_terminal_lcd_command(struct parlcd_terminal *term, const char *s)
 {
-	unsigned int ring = parlcd_terminal_ring(term);
+	struct parlcd_grid *grid = &term->grid;
 
 	switch (*s) {
 	case 'D':
@@ -174,19 +126,17 @@ static void parlcd_terminal_lcd_command(struct parlcd_terminal *term, const char
 		term->flash = true;
 		break;
 	case 'l':
-		term->x -= term->x > 0;
+		grid->x -= grid->x > 0;
 		break;
 	case 'r':
-		term->x += term->x < term->width;
+		grid->x += grid->x < grid->width;
 		break;
 	case 'L':
-		term->shift = (term->shift + 1) % ring;
-		break;
 	case 'R':
-		term->shift = (term->shift + ring - 1) % ring;
+		parlcd_grid_shift(grid, *s == 'L');
 		break;
 	case 'k':
-		parlcd_terminal_erase_row(term, PARLCD_TO_END);
+		parlcd_terminal_erase_row(grid, PARLCD_TO_END);
 		break;
 	case 'I':
 		parlcd_terminal_reset(term, true);
@@ -197,22 +147,24 @@ static void parlcd_terminal_lcd_command(struct parlcd_terminal *term, const char
 		break;
 	case 'x':
 	case 'y':
-		parlcd_terminal_move(term, s);
+		parlcd_terminal_move(grid, s);
 		break;
 	}
 }
 
 /* A terminal's moves stop at the edges. */
-static void parlcd_terminal_go(struct parlcd_terminal *term, int x, int y)
+static void parlcd_terminal_go(struct parlcd_grid *grid, int x, int y, int bottom)
 {
-	term->x = clamp_t(int, x, 0, term->width - 1);
-	term->y = clamp_t(int, y, 0, term->height - 1);
+	grid->x = clamp_t(int, x, 0, grid->width - 1);
+	grid->y = clamp_t(int, y, 0, bottom);
 }
 
 /* What follows ESC [ otherwise. Counts and places start at 1, which is the default. */
-static void parlcd_terminal_csi(struct parlcd_terminal *term, const char *s)
+static void parlcd_terminal_csi(struct parlcd_grid *grid, const char *s)
 {
-	int x = min(term->x, term->width - 1), y = min(term->y, term->height - 1);
+	/* A row that has yet to scroll into view is the bottom one for a relative move. */
+	int last = grid->height - 1, bottom = grid->wrap ? max_t(int, grid->y, last) : last;
+	int x = min(grid->x, grid->width - 1), y = min_t(int, grid->y, bottom);
 	int first = parlcd_read_number(&s), n = first ?: 1, second;
 
 	s += *s == ';';
@@ -221,36 +173,36 @@ static void parlcd_terminal_csi(struct parlcd_terminal *term, const char *s)
 	switch (*s) {
 	case 'A':
 	case 'B':
-		parlcd_terminal_go(term, x, *s == 'A' ? y - n : y + n);
+		parlcd_terminal_go(grid, x, *s == 'A' ? y - n : y + n, bottom);
 		break;
 	case 'C':
 	case 'D':
-		parlcd_terminal_go(term, *s == 'D' ? x - n : x + n, y);
+		parlcd_terminal_go(grid, *s == 'D' ? x - n : x + n, y, bottom);
 		break;
 	case 'E':
 	case 'F':
-		parlcd_terminal_go(term, 0, *s == 'F' ? y - n : y + n);
+		parlcd_terminal_go(grid, 0, *s == 'F' ? y - n : y + n, bottom);
 		break;
 	case 'G':
-		parlcd_terminal_go(term, n - 1, y);
+		parlcd_terminal_go(grid, n - 1, y, bottom);
 		break;
 	case 'd':
-		parlcd_terminal_go(term, x, n - 1);
+		parlcd_terminal_go(grid, x, n - 1, last);
 		break;
 	case 'H':
 	case 'f':
-		parlcd_terminal_go(term, second - 1, n - 1);
+		parlcd_terminal_go(grid, second - 1, n - 1, last);
 		break;
 	case 'J':
 		if (first <= PARLCD_WHOLE)
-			parlcd_terminal_erase_screen(term, first);
+			parlcd_terminal_erase_screen(grid, first);
 		break;
 	case 'K':
 		if (first <= PARLCD_WHOLE)
-			parlcd_terminal_erase_row(term, first);
+			parlcd_terminal_erase_row(grid, first);
 		break;
 	case 'X':
-		parlcd_terminal_erase(term, term->y, term->x, term->x + n);
+		parlcd_grid_erase(grid, grid->y, grid->x, grid->x + n);
 		break;
 	}
 }
@@ -258,14 +210,18 @@ static void parlcd_terminal_csi(struct parlcd_terminal *term, const char *s)
 /* @s is all that followed ESC. Whatever is unknown is dropped. */
 static void parlcd_terminal_sequence(struct parlcd_terminal *term, const char *s)
 {
+	struct parlcd_grid *grid = &term->grid;
+
 	if (!strcmp(s, "7") || !strcmp(s, "[s")) {
-		term->saved_x = term->x;
-		term->saved_y = term->y;
+		grid->saved_x = grid->x;
+		grid->saved_y = grid->y;
 	} else if (!strcmp(s, "8") || !strcmp(s, "[u")) {
-		term->x = term->saved_x;
-		term->y = term->saved_y;
+		grid->x = grid->saved_x;
+		grid->y = grid->saved_y;
 	} else if (!strcmp(s, "c")) {
 		parlcd_terminal_reset(term, false);
+	} else if (!strcmp(s, "[?7h") || !strcmp(s, "[?7l")) {
+		parlcd_grid_set_wrap(grid, !strcmp(s, "[?7h"));
 	} else if (!strcmp(s, "[?25h")) {
 		term->cursor.underline = true;
 	} else if (!strcmp(s, "[?25l")) {
@@ -274,61 +230,51 @@ static void parlcd_terminal_sequence(struct parlcd_terminal *term, const char *s
 	} else if (str_has_prefix(s, "[L")) {
 		parlcd_terminal_lcd_command(term, s + 2);
 	} else if (s[0] == '[') {
-		parlcd_terminal_csi(term, s + 1);
+		parlcd_terminal_csi(grid, s + 1);
 	}
 }
 
 /* A control character; @returned is how far a "\r" just before it went back. */
 static void parlcd_terminal_control(struct parlcd_terminal *term, u8 control, unsigned int returned)
 {
+	struct parlcd_grid *grid = &term->grid;
+
 	switch (control) {
 	case '\b':
-		term->x -= term->x > 0;
-		parlcd_terminal_erase(term, term->y, term->x, term->x + 1);
+		grid->x -= grid->x > 0;
+		parlcd_grid_erase(grid, grid->y, grid->x, grid->x + 1);
 		break;
 	case '\t':
-		parlcd_terminal_print(term, ' ');
+		parlcd_grid_print(grid, ' ');
 		break;
 	case '\n':
 		/* "\r\n" ends a line as "\n" does, and so keeps it. */
-		parlcd_terminal_erase(term, term->y, term->x + returned, term->width);
-		term->x = 0;
-		term->y = (term->y + 1) % term->height;
+		parlcd_grid_erase(grid, grid->y, grid->x + returned, grid->width);
+		parlcd_grid_new_line(grid);
 		break;
 	case '\f':
-		parlcd_terminal_clear(term);
+		parlcd_grid_clear(grid);
 		break;
 	case '\r':
-		term->returned = term->x + returned;
-		term->x = 0;
+		term->returned = grid->x + returned;
+		grid->x = 0;
 		break;
 	default:
-		parlcd_terminal_print(term, PARLCD_CHIP_CODES + control);
+		parlcd_grid_print(grid, PARLCD_CHIP_CODES + control);
 	}
 }
 
-static void parlcd_terminal_combine(struct parlcd_terminal *term, u16 mark)
-{
-	u16 *cell = parlcd_terminal_cell(term, term->x - 1, term->y);
-
-	*cell = parlcd_compose(*cell, mark);
-}
-
-void parlcd_terminal_feed(struct parlcd_terminal *term, u16 character)
+void parlcd_terminal_feed(struct parlcd_terminal *term, u32 character)
 {
 	/* Controls and sequences work the same among the chip's own codes. */
-	u16 plain = parlcd_is_chip_code(character) ? character - PARLCD_CHIP_CODES : character;
-	unsigned int returned = term->returned;
+	u32 plain = parlcd_is_chip_code(character) ? character - PARLCD_CHIP_CODES : character;
+	struct parlcd_grid *grid = &term->grid;
+	u16 cell, *last = term->printed ? parlcd_grid_cell(grid, grid->x - 1, grid->y) : NULL;
+	unsigned int i, returned = term->returned;
 	enum parlcd_token token;
 
-	if (parlcd_is_invisible(character))
+	if (character == PARLCD_SHIFT_IN || parlcd_join(&term->kind, character, last))
 		return;
-
-	if (parlcd_is_combining(character)) {
-		if (term->printed)
-			parlcd_terminal_combine(term, character);
-		return;
-	}
 
 	term->printed = false;
 	term->returned = 0;
@@ -338,23 +284,25 @@ void parlcd_terminal_feed(struct parlcd_terminal *term, u16 character)
 	else if (token == PARLCD_TOKEN_TEXT && (plain < ' ' || plain == PARLCD_DEL))
 		parlcd_terminal_control(term, plain, returned);
 	else if (token == PARLCD_TOKEN_TEXT)
-		parlcd_terminal_print(term, character);
+		for (i = 0; (cell = parlcd_fold(character, i)); i++)
+			term->printed = parlcd_grid_print(grid, cell);
 }
 
 void parlcd_terminal_render(const struct parlcd_terminal *term, struct parlcd_text *text)
 {
+	const struct parlcd_grid *grid = &term->grid;
 	unsigned int x, y, index, cursor = UINT_MAX;
 	u16 *chars = text->chars;
 
-	if (term->y < term->height)
-		cursor = parlcd_terminal_index(term, min(term->x, term->width - 1), term->y);
+	if (grid->y < grid->height)
+		cursor = parlcd_grid_index(grid, min(grid->x, grid->width - 1), grid->y);
 
 	memcpy(text->shapes, term->shapes, sizeof(text->shapes));
 	text->cursor = (struct parlcd_cursor){ .dark = term->cursor.dark };
-	for (y = 0; y < term->height; y++) {
-		for (x = 0; x < term->width; x++) {
-			index = parlcd_terminal_index(term, x + term->shift, y);
-			*chars++ = term->one_line && y % 2 ? ' ' : term->memory[index];
+	for (y = 0; y < grid->height; y++) {
+		for (x = 0; x < grid->width; x++) {
+			index = parlcd_grid_index(grid, x + grid->shift, y);
+			*chars++ = term->one_line && y % 2 ? ' ' : grid->memory[index];
 			if (index == cursor) {
 				text->cursor = term->cursor;
 				text->cursor.x = x;
@@ -364,8 +312,15 @@ void parlcd_terminal_render(const struct parlcd_terminal *term, struct parlcd_te
 	}
 }
 
+/* Unlike the escape sequences, this outlasts a reset. */
+void parlcd_terminal_set_wrap(struct parlcd_terminal *term, bool wrap)
+{
+	term->usual_wrap = wrap;
+	parlcd_grid_set_wrap(&term->grid, wrap);
+}
+
 void parlcd_terminal_init(struct parlcd_terminal *term, unsigned int width, unsigned int height)
 {
-	*term = (struct parlcd_terminal){ .width = width, .height = height };
-	parlcd_terminal_clear(term);
+	*term = (struct parlcd_terminal){ .grid = { .width = width, .height = height } };
+	parlcd_grid_clear(&term->grid);
 }
