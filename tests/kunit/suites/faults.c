@@ -3,6 +3,7 @@
 
 #include "../rig/modules.h"
 
+#define SMALL(row, ...)	RIG_ROW(row, .width = 32, .height = 40, __VA_ARGS__)
 #define COMPLAINT	"does not respond"
 
 static const struct rig_setup without_reset[] = {
@@ -23,6 +24,17 @@ static const struct rig_setup without_reset[] = {
 	{ "sed1335, polled", &small_sed1335, "parlcd,busy-poll", .bare = true },
 	{ "ili9341", &small_ili9341, .bare = true },
 	{ "st7789", &small_st7789, .bare = true },
+	{ "hx8357d", SMALL("hx8357d"), .bare = true },
+	{ "ili9325", SMALL("ili9325"), .bare = true },
+	{ "ili9320 on 16 wires", SMALL("ili9320", .wires = 16), .bare = true },
+	{ "ssd1963", SMALL("ssd1963"), .bare = true },
+	{ "ssd1963 on 16 wires", SMALL("ssd1963", .wires = 16), .bare = true },
+	{ "ssd1306", SMALL("ssd1306"), .bare = true },
+	{ "sh1106", SMALL("sh1106"), .bare = true },
+	{ "ssd1322", SMALL("ssd1322"), .bare = true },
+	{ "lm6059", RIG_ROW("lm6059"), .bare = true },
+	{ "coded ks0108", RIG_ROW("jhd19264a"), .bare = true },
+	{ "mt-12232", RIG_ROW("mt-12232"), .bus = RIG_BCM2835 },
 };
 
 KUNIT_ARRAY_PARAM_DESC(without_reset, without_reset, name);
@@ -303,6 +315,75 @@ static void one_lost_transfer_is_noticed(struct kunit *test)
 	model_forgive(screen->model);
 }
 
+/* What I2C adapters and GPIO expanders fail with. */
+static const int bus_errors[] = {
+	-EAGAIN, -EIO, -ENXIO, -EREMOTEIO, -ETIMEDOUT, -EBUSY, -ENODEV, -ENOMEM, -EINTR, -ESHUTDOWN,
+};
+
+static void name_error(const int *error, char *description)
+{
+	snprintf(description, KUNIT_PARAM_DESC_SIZE, "%d", *error);
+}
+
+KUNIT_ARRAY_PARAM(bus_errors, bus_errors, name_error);
+
+static void fail_from_now(struct screen *screen, int error)
+{
+	sim.fail_errno = error;
+	sim.fail_after = rig_random(screen->rig, 4);
+	sim.fail_transfers = UINT_MAX;
+}
+
+static void expect_error(struct screen *screen, int error)
+{
+	KUNIT_EXPECT_EQ(screen->test, file_sync(screen->fd), error);
+	sim.fail_transfers = 0;
+	KUNIT_EXPECT_EQ(screen->test, file_sync(screen->fd), 0);
+}
+
+/* No error is taken for anything but a fault, at whichever stage it comes. */
+static void any_error_at_any_stage_is_survived(struct kunit *test)
+{
+	struct screen *screen = rig_start(test, &(struct rig_setup){
+		"", RIG_ROW("ks0108", .width = 8, .height = 8), .bus = RIG_EXPANDER });
+	int error = *(const int *)test->param_value;
+	struct rig *rig = screen->rig;
+	struct device *dev = rig->dev;
+	unsigned int stage;
+
+	for (stage = 0; stage < 6; stage++) {
+		fail_from_now(screen, error);
+		switch (stage) {
+		case 0:
+			screen_scribble(screen);
+			break;
+		case 1:
+			screen_set(screen, "refresh", 1);
+			break;
+		case 2:
+		case 3:
+			screen_blank(screen, stage == 2);
+			break;
+		case 4:
+			KUNIT_EXPECT_EQ(test, dev->driver->pm->suspend(dev), 0);
+			KUNIT_EXPECT_EQ(test, dev->driver->pm->resume(dev), 0);
+			break;
+		case 5:
+			rig_unbind(rig);
+			sim.fail_claim = 1 + rig_random(rig, 12);
+			KUNIT_EXPECT_EQ(test, rig_attach(rig), error);
+			KUNIT_ASSERT_EQ(test, rig_attach(rig), 0);
+			screen_open(screen);
+			break;
+		}
+		expect_error(screen, error);
+	}
+
+	screen_scribble(screen);
+	SCREEN_EXPECT_PICTURE(screen);
+	model_forgive(screen->model);
+}
+
 static struct kunit_case faults_cases[] = {
 	RIG_CASE(starts_from_any_crash, without_reset),
 	RIG_CASE(refresh_mends_anything, without_reset),
@@ -313,6 +394,7 @@ static struct kunit_case faults_cases[] = {
 	RIG_CASE(a_panel_can_arrive_at_any_moment, latecomers),
 	KUNIT_CASE(a_failing_expander_is_survived),
 	KUNIT_CASE(one_lost_transfer_is_noticed),
+	RIG_CASE(any_error_at_any_stage_is_survived, bus_errors),
 	{ }
 };
 

@@ -20,6 +20,10 @@ static const struct rig_setup modules[] = {
 	{ "st7920", &small_st7920, FED, RIG_BCM2835 },
 	{ "sed1335", &small_sed1335, FED },
 	{ "ili9341", &small_ili9341, FED },
+	{ "ili9325", RIG_ROW("ili9325", .width = 32, .height = 40), FED },
+	{ "ssd1963", RIG_ROW("ssd1963", .width = 32, .height = 40), FED },
+	{ "ssd1306", RIG_ROW("ssd1306"), FED },
+	{ "ssd1322", RIG_ROW("ssd1322", .width = 32, .height = 40), FED },
 };
 
 KUNIT_ARRAY_PARAM_DESC(modules, modules, name);
@@ -199,6 +203,46 @@ static void each_display_has_its_own_settings(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, screen_get(sub, "contrast"), 7);
 }
 
+/* At a boost of 5 the highest values pass the panel's 16 V, which the model reports. */
+static void the_contrast_is_held_under_the_limit(struct kunit *test)
+{
+	struct screen *screen = rig_start(test, &(struct rig_setup){
+		"", &tm0255akfw, "parlcd,depth=8 parlcd,contrast=127" });
+
+	KUNIT_EXPECT_EQ(test, screen->status->contrast, 115);
+	KUNIT_EXPECT_EQ(test, rig_count_log("contrast is held at 115"), 1);
+
+	screen_set(screen, "contrast", 100);
+	screen_sync(screen);
+	screen_set(screen, "contrast", 116);
+	screen_sync(screen);
+	KUNIT_EXPECT_EQ(test, screen->status->contrast, 115);
+	KUNIT_EXPECT_EQ(test, screen_get(screen, "contrast"), 115);
+	KUNIT_EXPECT_EQ(test, rig_count_log("contrast is held at 115"), 2);
+}
+
+static void a_chips_own_pwm_is_a_backlight(struct kunit *test)
+{
+	struct screen *screen = rig_start(test, &(struct rig_setup){
+		"", RIG_ROW("ssd1963", .width = 32, .height = 40) });
+
+	KUNIT_EXPECT_EQ(test, screen->status->backlight, 255);
+	screen_set(screen, "backlight/brightness", 70);
+	screen_sync(screen);
+	KUNIT_EXPECT_EQ(test, screen->status->backlight, 70);
+
+	screen_blank(screen, true);
+	screen_sync(screen);
+	KUNIT_EXPECT_EQ(test, screen->status->backlight, 0);
+	screen_blank(screen, false);
+	screen_sync(screen);
+	KUNIT_EXPECT_EQ(test, screen->status->backlight, 70);
+
+	screen_set(screen, "backlight/bl_power", FB_BLANK_POWERDOWN);
+	SCREEN_EXPECT_PICTURE(screen);
+	KUNIT_EXPECT_EQ(test, screen->status->backlight, 0);
+}
+
 static void one_display_never_disturbs_the_other(struct kunit *test)
 {
 	struct rig *rig = rig_start(test, &(struct rig_setup){
@@ -268,6 +312,8 @@ static struct kunit_case power_cases[] = {
 	KUNIT_CASE(a_shared_backlight_serves_either_display),
 	KUNIT_CASE(other_supplies_are_left_alone),
 	KUNIT_CASE(each_display_has_its_own_settings),
+	KUNIT_CASE(the_contrast_is_held_under_the_limit),
+	KUNIT_CASE(a_chips_own_pwm_is_a_backlight),
 	KUNIT_CASE(one_display_never_disturbs_the_other),
 	KUNIT_CASE(the_sub_display_does_not_starve),
 	KUNIT_CASE(the_main_display_does_not_starve),

@@ -152,10 +152,11 @@ static int parlcd_attach(struct parlcd *lcd, struct device *dev)
 	 * Last, so that an unbind keeps the picture before its front end leaves. A supply
 	 * cannot be kept then: the pins are freed, which may reset the chip under it.
 	 */
-	if (!ret && config->keep && !config->vdd && !config->vee)
-		ret = devm_add_action_or_reset(dev, parlcd_keep, lcd);
+	if (ret || !config->keep || config->vdd || config->vee)
+		return ret;
 
-	return ret;
+	devm_remove_action(dev, parlcd_stop, lcd);
+	return devm_add_action_or_reset(dev, parlcd_keep, lcd);
 }
 
 static int parlcd_probe(struct platform_device *pdev)

@@ -14,8 +14,8 @@
 
 #include "firmware.h"
 
-#define PARLCD_LOOK_PERIOD	HZ
-#define PARLCD_LOOKS		120
+/* The wait doubles after each look, so the last is about two minutes after the first. */
+#define PARLCD_LOOKS		8
 
 /* A magic string, padded with zeros, and the format's version. */
 static const char parlcd_firmware_header[] = "MIPI DBI\0\0\0\0\0\0\0\1";
@@ -68,7 +68,7 @@ static void parlcd_firmware_look(struct work_struct *work)
 		dev_warn(dev, "firmware %s is not in /lib/firmware; going on without it for now\n",
 			 firmware->name);
 	if (++firmware->looks < PARLCD_LOOKS)
-		queue_delayed_work(system_freezable_wq, &firmware->look, PARLCD_LOOK_PERIOD);
+		queue_delayed_work(system_freezable_wq, &firmware->look, HZ << (firmware->looks - 1));
 }
 
 static void parlcd_firmware_release(void *data)

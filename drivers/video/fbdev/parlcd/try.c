@@ -133,7 +133,7 @@ static int parlcd_try(struct parlcd_trial *trial)
 	if (dev && of_match_node(parlcd_modules, dev->of_node))
 		ret = parlcd_trial_check(trial, words);
 	else
-		pr_err("%s: cannot try \"%s\": no module has that name\n", KBUILD_MODNAME, name);
+		pr_err("%s try: no module has the name \"%s\"\n", KBUILD_MODNAME, name);
 
 	if (!ret) {
 		mutex_lock(&parlcd_try_lock);

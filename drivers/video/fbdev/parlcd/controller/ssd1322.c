@@ -40,6 +40,7 @@
 #define SSD1322_COLUMN_BYTES	2
 #define SSD1322_USUAL_WIDTH	256
 #define SSD1322_USUAL_HEIGHT	64
+#define SSD1322_USUAL_OFFSET	112
 #define SSD1322_CYCLE_NS	300
 
 struct ssd1322 {
@@ -141,9 +142,8 @@ static void ssd1322_configure(struct parlcd_panel *panel, struct parlcd_node *no
 				     SSD1322_USUAL_HEIGHT);
 	u32 columns = DIV_ROUND_UP(width, SSD1322_COLUMN_DOTS);
 	u32 spare = SSD1322_DOTS - columns * SSD1322_COLUMN_DOTS;
-	/* A panel is usually wired to the middle of the chip. */
 	u32 offset = parlcd_node_u32(node, "parlcd,column-offset", 0, spare,
-				     round_down(spare / 2, SSD1322_COLUMN_DOTS));
+				     min_t(u32, spare, SSD1322_USUAL_OFFSET));
 	struct ssd1322 *ssd = panel->priv;
 
 	if (offset % SSD1322_COLUMN_DOTS)

@@ -114,8 +114,11 @@ static void ssd_start_pll(struct parlcd_panel *panel, bool cold)
 	if (cold)
 		ssd_set(panel, SSD_PLL, 0);
 	ssd_set(panel, SSD_PLL_FACTORS, SSD_PLL_MULTIPLIER - 1, SSD_PLL_DIVIDER - 1, SSD_PLL_APPLY);
-	ssd_set(panel, SSD_PLL, SSD_PLL_ON);
-	parlcd_port_sleep(&panel->port, SSD_PLL_LOCK_US);
+	/* A refresh must not go back to the crystal, which would stall the scan. */
+	if (cold) {
+		ssd_set(panel, SSD_PLL, SSD_PLL_ON);
+		parlcd_port_sleep(&panel->port, SSD_PLL_LOCK_US);
+	}
 	ssd_set(panel, SSD_PLL, SSD_PLL_ON | SSD_PLL_IS_CLOCK);
 	/* This resets everything but the PLL. */
 	if (cold)

@@ -280,7 +280,8 @@ void parlcd_display_stop(struct parlcd_display *display, bool keep)
 	was_active = display->active;
 	display->active = false;
 	spin_unlock_irq(&display->lock);
-	if (!was_active)
+	/* Only a picture that was kept is still on. */
+	if (!was_active && display->power != PARLCD_POWER_ON)
 		return;
 
 	wake_up_all(&display->progress);
