@@ -226,6 +226,7 @@ const struct catalogue_row catalogue[] = {
 	    .variant.reverse_rows = { 0xc0, 0, 0x01, false },
 	    .variant.swap_colours = { 0xc0, 0, 0x20, true },
 	    .variant.invert = { 0xc0, 0, 0x10, false }, .variant.burns = { 0xfa, 0xfc, 0xfe }),
+	DCS("st7796s", 320, 480, SHIELD, SS_GS, .variant.always_settles = true),
 	DCS("hx8357b", 320, 480, SHIELD, .inverted = true, .variant.cycle_ns = 50),
 	DCS("hx8357d", 320, 480, SHIELD, .inverted = true,
 	    .variant.key = { 0xb9, 0xff, 0x83, 0x57 },

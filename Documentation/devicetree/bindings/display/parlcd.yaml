@@ -72,6 +72,7 @@ properties:
           - parlcd,rm68140
           - parlcd,ssd1963
           - parlcd,st7789v
+          - parlcd,st7796s
       - description: An OLED controller, by default 128x64, or 256x64 on the SSD1322.
         enum: &oleds
           - parlcd,sh1106

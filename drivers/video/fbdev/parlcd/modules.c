@@ -112,6 +112,7 @@ const struct of_device_id parlcd_modules[] = {
 	{ .compatible = "parlcd,ssd1322", .data = PARLCD_CHIP(parlcd_ssd1322, "ssd1322") },
 	{ .compatible = "parlcd,ssd1963", .data = PARLCD_CHIP(parlcd_ssd1963, "ssd1963") },
 	{ .compatible = "parlcd,st7789v", .data = PARLCD_CHIP(parlcd_dcs, "st7789v") },
+	{ .compatible = "parlcd,st7796s", .data = PARLCD_CHIP(parlcd_dcs, "st7796s") },
 	{ .compatible = "raio,ra8835", .data = PARLCD_CHIP(parlcd_sed1335, "sed1335") },
 	{ .compatible = "samsung,ks0108", .data = PARLCD_CHIP(parlcd_ks0108, "ks0108") },
 	{ .compatible = "samsung,s6b0721", .data = PARLCD_CHIP(parlcd_s6b0721, "s6b0721") },

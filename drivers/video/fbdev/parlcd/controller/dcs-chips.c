@@ -38,6 +38,9 @@
 #define ST7789_VRH		0xc3
 #define ST7789_VDV		0xc4
 
+#define ST7796_OUTPUT_TIMING	0xe8
+#define ST7796_UNLOCK		0xf0
+
 /* The usual shield's panel has its colours, and its columns, in reverse. */
 #define DCS_SHIELD		(DCS_ADDRESS_BGR | DCS_ADDRESS_MIRROR_X)
 
@@ -152,6 +155,16 @@ const struct parlcd_variant parlcd_dcs_variants[] = {
 					     PARLCD_SET(ST7789_ENABLE_VRH_VDV, 0x01, 0xff),
 					     PARLCD_SET(ST7789_VRH, 0x11),
 					     PARLCD_SET(ST7789_VDV, 0x20)),
+		},
+	}, {
+		.name = "st7796s", DCS_BUS(66, 15),
+		.data = &(const struct dcs_variant) {
+			.columns = 320, .rows = 480, .address_mode = DCS_SHIELD,
+			.needs = PARLCD_LIST(PARLCD_SET(ST7796_UNLOCK, 0xc3),
+					     PARLCD_SET(ST7796_UNLOCK, 0x96)),
+			.power = PARLCD_LIST(PARLCD_SET(ILI_ENTRY_MODE, 0xc6),
+					     PARLCD_SET(ST7796_OUTPUT_TIMING, 0x40, 0x8a, 0x00,
+							0x00, 0x29, 0x19, 0xa5, 0x33)),
 		},
 	},
 	{ }
