@@ -43,7 +43,7 @@ test: ## run lint and every test (SUITE=e2e runs one suite)
 test-boards: ## run the tests on the other Pis and kernels (slow)
 	@tests/run.sh boards
 
-test-programs: ## run Debian's own framebuffer programs on an emulated Pi
+test-programs: ## run Debian's programs, the recipes and the examples (takes BOOT)
 	@tests/run.sh programs
 
 lint: ## run the static checks alone

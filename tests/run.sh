@@ -11,7 +11,7 @@
 
 # One lane runs kunit while the other starts on the rest. e2e is last because it
 # alone can keep every core busy to the end.
-ALL=(kunit lint models check overlays install matrix e2e)
+ALL=(kunit lint models text check overlays install matrix e2e)
 LANES=2
 LOGS=$TOP/out/logs
 

@@ -45,7 +45,7 @@ static const struct bad_node {
 	{ "height=162", &tm0255akfw, "height must be 160" },
 	{ "height=129", HD61830, "height must be 8 to 128" },
 	{ "parlcd,duty=129", HD61830, "parlcd,duty must be 1 to 128" },
-	{ "width=193", &ks0108_192x64, "width must be 8 to 192" },
+	{ "width=257", &ks0108_192x64, "width must be 8 to 256" },
 	{ "height=65", &ks0108_128x64, "height must be 8 to 64" },
 	{ "width=192", &ks0108_128x64, "cs-gpios must be 3 lines" },
 	{ "width=128", &ks0108_192x64, "cs-gpios must be 2 lines" },
@@ -62,7 +62,7 @@ static const struct bad_node {
 	{ "height=321", &small_ili9341, "height must be 8 to 320" },
 	{ "width=240", &small_st7789, "parlcd,column-offset must be 0" },
 	{ "height=300", &small_st7789, "parlcd,row-offset must be 0 to 20" },
-	{ "data-gpios=" FOUR, &small_ili9341, "data-gpios must be 8 lines" },
+	{ "data-gpios=" FOUR, &small_ili9341, "data-gpios must be 8 or 16 lines" },
 	{ "parlcd,busy-poll", &small_ili9341, "parlcd,busy-poll must be absent" },
 	{ "parlcd,init-sequence", &small_ili9341, "parlcd,init-sequence must be 1 to 256 bytes" },
 	{ "parlcd,init-sequence=0xc503353e", &small_ili9341, "init-sequence must be commands" },
@@ -210,7 +210,7 @@ static void bad_colour_maps_change_nothing(struct kunit *test)
 static void offsets_past_the_end_are_refused(struct kunit *test)
 {
 	struct screen *screen = start_with_picture(test);
-	size_t size = screen_size(screen);
+	size_t size = screen->fix.smem_len;
 	struct rig *rig = screen->rig;
 	u32 white[2] = { 0xffffff, 0xffffff };
 
@@ -223,6 +223,7 @@ static void offsets_past_the_end_are_refused(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, screen_sync(screen), 0);
 
 	KUNIT_EXPECT_EQ(test, file_write(rig, screen->fd, white, 8, size - 4), 4);
+	KUNIT_EXPECT_EQ(test, file_write(rig, screen->fd, white, 8, screen_size(screen) - 4), 8);
 	SCREEN_EXPECT_PICTURE(screen);
 	KUNIT_EXPECT_EQ(test, screen_glass(screen)[44 * 36 - 1], 1);
 }

@@ -179,10 +179,14 @@ static void other_supplies_are_left_alone(struct kunit *test)
 
 static void each_display_has_its_own_settings(struct kunit *test)
 {
-	struct screen *main = rig_start(test, &(struct rig_setup){
+	struct rig *rig = rig_plug(test, &(struct rig_setup){
 		"", &tm0255akfw, "parlcd,boost=4 sub/parlcd,contrast=30 sub/parlcd,bias=1" });
-	struct screen *sub = rig_screen(main->rig, 1);
+	struct screen *main = rig_screen(rig, 0), *sub = rig_screen(rig, 1);
 
+	/* On a Pi's supply. From 3.0 V, a boost of 4 would show nothing. */
+	rig->socket->configs[0].reference_mv = 3300;
+	model_init(main->model, &rig->socket->configs[0], sim.now);
+	rig_bind(rig);
 	KUNIT_EXPECT_LT(test, main->number, sub->number);
 	KUNIT_EXPECT_EQ(test, main->status->contrast, 95);
 	KUNIT_EXPECT_EQ(test, main->status->gain, 4);
@@ -192,15 +196,15 @@ static void each_display_has_its_own_settings(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, sub->status->bias, 1);
 
 	screen_set(main, "contrast", 127);
-	screen_set(sub, "contrast", 7);
+	screen_set(sub, "contrast", 17);
 	KUNIT_EXPECT_EQ(test, screen_try(main, "contrast", "128"), -EINVAL);
 	KUNIT_EXPECT_EQ(test, screen_try(sub, "contrast", "64"), -EINVAL);
 	screen_set_pixel(main, 3, 3, 0x804020);
 	SCREEN_EXPECT_PICTURE(main);
 	SCREEN_EXPECT_PICTURE(sub);
 	KUNIT_EXPECT_EQ(test, main->status->contrast, 127);
-	KUNIT_EXPECT_EQ(test, sub->status->contrast, 7);
-	KUNIT_EXPECT_EQ(test, screen_get(sub, "contrast"), 7);
+	KUNIT_EXPECT_EQ(test, sub->status->contrast, 17);
+	KUNIT_EXPECT_EQ(test, screen_get(sub, "contrast"), 17);
 }
 
 /* At a boost of 5 the highest values pass the panel's 16 V, which the model reports. */
