@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=dash
+# shellcheck shell=dash disable=SC2034 # measure.sh uses the variables
 #
 # parlcd's figures, for the part of the benchmark that the command line names.
 
@@ -35,12 +35,13 @@ unplug_and_weigh() {
 
 # rows COMMAND: run it for each display of the rows that the boot has.
 rows() {
-	local display
+	local display displays
 
 	for ROW in $(cut -d' ' -f1 /parlcd/rows | uniq); do
+		displays=$(grep "^$ROW " /parlcd/rows | cut -d' ' -f2)
 		plug_row "$ROW"
 		SUBJECT=$ROW
-		for display in $(sed -n "s/^$ROW \([^ ]*\).*/\1/p" /parlcd/rows); do
+		for display in $displays; do
 			use "$display"
 			record frame_pixels $((WIDTH * HEIGHT))
 			"$1"
@@ -73,7 +74,7 @@ at_depth() {
 	frame_time "depth$1"
 	time_frames "same$1" write_picture
 	judge "the same frame at depth $1"
-	record_wire "same$1" $FRAMES
+	record_wire "same$1" "$FRAMES"
 }
 
 tft_times() {

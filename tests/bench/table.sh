@@ -158,20 +158,20 @@ each_pixel() {
 
 # growth_row TITLE NAME: the largest TFT may cost no more for each pixel than the smallest.
 growth_row() {
-	local small
+	local most
 
-	small=$(each_pixel "$SMALL" "$2")
-	row "$1" each "$(each_pixel "$LARGE" "$2")" "$small" '' "$small"
+	most=$(each_pixel "$SMALL" "$2")
+	row "$1" each "$(each_pixel "$LARGE" "$2")" "$most" '' "$most"
 }
 
 tft_table() {
-	local d depth small=$((240 * 320 * TFT_CYCLE)) middle=$((320 * 480 * TFT_CYCLE))
+	local d depth qvga=$((240 * 320 * TFT_CYCLE)) hvga=$((320 * 480 * TFT_CYCLE))
 
 	heading 'Emulated Pi 3: a TFT frame, ms'
-	tft_rows "$NARROW" 32 $((2 * small)) $(($(figure peers "$NARROW.gpiolib.ns") / 10)) '' ''
-	tft_rows "$SMALL" 32 "$small" '' '' ''
-	tft_rows "$MIDDLE" 32 "$middle" $(($(figure peers "$MIDDLE.gpiolib.ns") / 10)) \
-		$((middle * 14 / 10)) ''
+	tft_rows "$NARROW" 32 $((2 * qvga)) $(($(figure peers "$NARROW.gpiolib.ns") / 10)) '' ''
+	tft_rows "$SMALL" 32 "$qvga" '' '' ''
+	tft_rows "$MIDDLE" 32 "$hvga" $(($(figure peers "$MIDDLE.gpiolib.ns") / 10)) \
+		$((hvga * 14 / 10)) ''
 	for depth in 32 16; do
 		tft_rows "$LARGE" $depth '' 40000000 33000000 8000000
 	done

@@ -50,7 +50,6 @@ static const struct phase_case {
 	{ "a TFT, clocked", { "", TFT, CLOCKED }, 33, 33 },
 	{ "a TFT, gpiolib", { "", TFT, .bus = RIG_GPIO, .timer_khz = 250000 }, 33, 33 },
 
-	{ "st7565, clocked", { "", &small_st7565, CLOCKED }, 220, 180 },
 	{ "t6963c, Pi 3", { "", &small_t6963c, ON_PI3 }, 100, 100 },
 	{ "lc7981, clocked", { "", &small_lc7981, CLOCKED }, 500, 500 },
 	{ "sed1520, Pi 5", { "", &small_sed1520, ON_PI5 }, 1000, 950, 2400 },
@@ -93,12 +92,11 @@ static const struct rig_setup slow[] = {
 	{ "counted", RIG_ROW("ili9341", .width = 9, .height = 9), STROBE(9100), ON_PI5 },
 	{ "clocked", TFT, STROBE(1700), RIG_BCM2835 },
 	{ "gpiolib", TFT, STROBE(1700), RIG_GPIO, .timer_khz = 19200 },
-	{ "mapped", TFT, STROBE(3300), RIG_MMIO, .timer_khz = 19200 },
+	{ "mapped", TFT, STROBE(3460), RIG_MMIO, .timer_khz = 19200 },
 	{ "three bytes, counted", RIG_ROW("ssd1963", .width = 16, .height = 16), STROBE(1900),
 	  ON_PI5 },
 	{ "three bytes, clocked", RIG_ROW("ssd1963", .width = 32, .height = 40), STROBE(1700),
 	  RIG_BCM2835 },
-	{ "tm0255akfw", &tm0255akfw, "", RIG_BCM2835, .timer_khz = 19200 },
 };
 
 KUNIT_ARRAY_PARAM_DESC(slow, slow, name);

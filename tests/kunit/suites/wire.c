@@ -191,7 +191,8 @@ KUNIT_ARRAY_PARAM_DESC(bad_wirings, bad_wirings, properties);
 static void wrong_wiring_is_refused(struct kunit *test)
 {
 	const struct bad_wiring *c = test->param_value;
-	struct rig *rig = rig_plug(test, &(struct rig_setup){ "", c->module, c->properties, c->bus });
+	const struct rig_setup setup = { "", c->module, c->properties, c->bus };
+	struct rig *rig = rig_plug(test, &setup);
 
 	KUNIT_EXPECT_EQ(test, rig_attach(rig), -EINVAL);
 	KUNIT_EXPECT_EQ(test, rig_count_log(c->logged), 1);

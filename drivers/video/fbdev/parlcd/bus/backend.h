@@ -29,7 +29,8 @@ static __always_inline u16 parlcd_cycle_word(const u8 *data, unsigned int step)
 }
 
 /* Whether to stop, with @done bytes sent. */
-static __always_inline bool parlcd_burst_over(const struct parlcd_burst *burst, size_t done, u64 now)
+static __always_inline bool parlcd_burst_over(const struct parlcd_burst *burst, size_t done,
+					      u64 now)
 {
 	return done >= burst->len || (now >= burst->stop_at && done % burst->unit == 0);
 }

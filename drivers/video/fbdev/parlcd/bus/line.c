@@ -22,7 +22,8 @@ int parlcd_lines_claim(struct device *dev, const char *name, struct gpio_desc **
 		lines[i] = needed ? devm_gpiod_get_index(dev, name, i, GPIOD_OUT_LOW) :
 				    devm_gpiod_get_index_optional(dev, name, i, GPIOD_OUT_LOW);
 		if (IS_ERR(lines[i]))
-			return dev_err_probe(dev, PTR_ERR(lines[i]), "cannot claim %s-gpios\n", name);
+			return dev_err_probe(dev, PTR_ERR(lines[i]), "cannot claim %s-gpios\n",
+					     name);
 	}
 
 	return 0;

@@ -102,8 +102,8 @@ struct parlcd_bus *parlcd_mmio_create(struct device *dev, unsigned int wires)
 			return ERR_PTR(dev_err_probe(dev, -EINVAL, "no reg is named %s\n",
 						     names[rs]));
 		if (!IS_ALIGNED(res->start, wires / BITS_PER_BYTE))
-			return ERR_PTR(dev_err_probe(dev, -EINVAL, "%s must be at an even address\n",
-						     names[rs]));
+			return ERR_PTR(dev_err_probe(dev, -EINVAL,
+						     "%s must be at an even address\n", names[rs]));
 
 		mmio->address[rs] = devm_ioremap_resource(dev, res);
 		if (IS_ERR(mmio->address[rs]))

@@ -74,11 +74,13 @@ static void parlcd_wiring_gpios(struct parlcd_wiring *wiring, struct parlcd_node
 	if (!is_6800)
 		wiring->strobes = min(wiring->strobes, 1U);
 	if (wiring->strobes > (two_enables ? PARLCD_MAX_ENABLES : 1))
-		parlcd_node_refuse(node, "enable-gpios", "one line%s", two_enables ? ", or two" : "");
+		parlcd_node_refuse(node, "enable-gpios", "one line%s",
+				   two_enables ? ", or two" : "");
 	if (wiring->wires != 8 && !(wiring->wires == 4 && interface->nibbles) &&
 	    !(wiring->wires == 16 && interface->wide))
 		parlcd_node_refuse(node, "data-gpios", "%s8%s lines",
-				   interface->nibbles ? "4 or " : "", interface->wide ? " or 16" : "");
+				   interface->nibbles ? "4 or " : "",
+				   interface->wide ? " or 16" : "");
 	if (!wiring->strobes)
 		parlcd_node_refuse(node, is_6800 ? "enable-gpios" : "wr-gpios", "a line, for %s",
 				   is_6800 ? "E" : "/WR");
@@ -153,8 +155,8 @@ void parlcd_port_expect_chips(const struct parlcd_port *port, struct parlcd_node
 		return;
 
 	if (port->kind == PARLCD_BY_CODE)
-		parlcd_node_refuse(node, "parlcd,select-codes", "%u byte%s at this size, one a chip",
-				   count, plural);
+		parlcd_node_refuse(node, "parlcd,select-codes",
+				   "%u byte%s at this size, one a chip", count, plural);
 	else if (count > PARLCD_MAX_SELECTS)
 		parlcd_node_refuse(node, "parlcd,select-codes", "given at this size");
 	else
