@@ -254,9 +254,10 @@ static unsigned long refresh_writes(struct screen *screen)
 
 static void a_tfts_own_sequence_is_sent_at_each_refresh(struct kunit *test)
 {
-	struct screen *plain = rig_start(test, &(struct rig_setup){ "", &small_ili9341 });
+	struct screen *plain = rig_start(test, &(struct rig_setup){
+		"", &small_ili9341, "parlcd,init-sequence=[c00126]" });
 	struct screen *tuned = rig_start(test, &(struct rig_setup){
-		"", &small_ili9341, "parlcd,init-sequence=0xc502353e,0xb102001b", .socket = 1 });
+		"", &small_ili9341, "parlcd,init-sequence=[c00126c502353eb102001b]", .socket = 1 });
 
 	KUNIT_EXPECT_EQ(test, tuned->status->writes, plain->status->writes + 6);
 	KUNIT_EXPECT_EQ(test, refresh_writes(tuned), refresh_writes(plain) + 6);
