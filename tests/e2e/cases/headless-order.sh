@@ -29,7 +29,7 @@ else
 	check "and no /dev/fb0" test ! -e /dev/fb0
 	rmmod parlcd
 	load
-	device_of tm0255akfw-mapped >$DRIVER/bind
+	device_of tm0255akfw-mapped >"$DRIVER/bind"
 	expect_tty1 'loading the driver again gives it the console'
 fi
 

@@ -141,8 +141,10 @@ static void grab(const char *path)
 	if (ioctl(fd, FBIOGET_FSCREENINFO, &fix))
 		err(1, "%s", device);
 	row = calloc(fix.line_length + sizeof(u32), 1);
+	if (!row)
+		err(1, "%s", path);
 	for (unsigned int y = 0; y < var.yres; y++) {
-		if (!row || pread(fd, row, fix.line_length, (var.yoffset + y) * fix.line_length) < 0)
+		if (pread(fd, row, fix.line_length, (var.yoffset + y) * fix.line_length) < 0)
 			err(1, "read");
 		for (unsigned int x = 0; x < var.xres; x++) {
 			unsigned int bit = x * var.bits_per_pixel;
@@ -198,11 +200,12 @@ static void write_frame(struct frame frame)
 
 static void map_frame(struct frame frame, unsigned int buffer)
 {
-	u8 *screen = mmap(NULL, (buffer + 1) * frame.size, PROT_READ | PROT_WRITE, MAP_SHARED, fd, 0);
+	size_t top = buffer * frame.size;
+	u8 *screen = mmap(NULL, top + frame.size, PROT_READ | PROT_WRITE, MAP_SHARED, fd, 0);
 
 	if (screen == MAP_FAILED)
 		err(1, "mmap");
-	memcpy(screen + buffer * frame.size + frame.start, frame.bytes + frame.start, frame.length);
+	memcpy(screen + top + frame.start, frame.bytes + frame.start, frame.length);
 }
 
 static void write_rounds(struct frame frame, unsigned int count)

@@ -376,7 +376,7 @@ void card_show(struct card *card, struct buffer *buffer)
 }
 
 /*
- * Whether the glass shows the front buffer at this moment. screen_matches() is
+ * Whether the panel shows the front buffer at this moment. screen_matches() is
  * the judge: it is given a screen whose "framebuffer" is a file with that picture.
  */
 bool card_matches(struct card *card)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Random mixes of a DRM client and the framebuffer. After each step the manual
- * says whose picture the glass shows, or that it is dark.
+ * says whose picture the panel shows, or that it is dark.
  */
 
 #include "../rig/drm.h"
@@ -179,7 +179,7 @@ static void check(struct client *client)
 		SCREEN_EXPECT_PICTURE(card->screen);
 }
 
-static void the_glass_shows_whoever_has_it(struct kunit *test)
+static void the_panel_shows_whoever_has_it(struct kunit *test)
 {
 	const struct mix *mix = test->param_value;
 	struct card *card = card_start(test, &(struct rig_setup){
@@ -202,7 +202,7 @@ static void the_glass_shows_whoever_has_it(struct kunit *test)
 }
 
 static struct kunit_case drm_random_cases[] = {
-	KUNIT_CASE_PARAM_ATTR(the_glass_shows_whoever_has_it, mixes_gen_params,
+	KUNIT_CASE_PARAM_ATTR(the_panel_shows_whoever_has_it, mixes_gen_params,
 			      { KUNIT_SPEED_SLOW }),
 	{ }
 };

@@ -128,16 +128,16 @@ static const struct drm_connector_funcs parlcd_connector_funcs = {
 
 /* The timing is made up, to tell clients the frame rate. */
 static void parlcd_output_init_mode(struct drm_display_mode *mode,
-				    const struct parlcd_drm_offer *offer)
+				    const struct parlcd_display *display)
 {
+	const struct parlcd_settings *settings = &display->settings;
+
 	*mode = (struct drm_display_mode) {
-		DRM_SIMPLE_MODE(parlcd_display_xres(offer->display),
-				parlcd_display_yres(offer->display),
-				offer->display->settings.width_mm,
-				offer->display->settings.height_mm)
+		DRM_SIMPLE_MODE(parlcd_display_xres(display), parlcd_display_yres(display),
+				settings->width_mm, settings->height_mm)
 	};
 	mode->htotal = roundup(mode->hdisplay, PARLCD_LINE_CLOCKS);
-	mode->clock = mode->htotal / PARLCD_LINE_CLOCKS * mode->vtotal * offer->display->settings.fps;
+	mode->clock = mode->htotal / PARLCD_LINE_CLOCKS * mode->vtotal * settings->fps;
 }
 
 int parlcd_output_init(struct parlcd_card *card, const struct parlcd_drm_offer *offer)
@@ -145,7 +145,7 @@ int parlcd_output_init(struct parlcd_card *card, const struct parlcd_drm_offer *
 	struct drm_device *drm = &card->drm;
 	int ret;
 
-	parlcd_output_init_mode(&card->mode, offer);
+	parlcd_output_init_mode(&card->mode, offer->display);
 
 	ret = drmm_crtc_init_with_planes(drm, &card->crtc, &card->plane, NULL, &parlcd_crtc_funcs,
 					 NULL);
