@@ -23,9 +23,11 @@ struct parlcd_list {
 
 #define PARLCD_LIST_WAIT	0
 
+/* For writing a list in C: PARLCD_LIST(PARLCD_SET(command, operand...), ...). */
 #define PARLCD_LIST(...)	{ (const u8 []){ __VA_ARGS__ }, sizeof((u8 []){ __VA_ARGS__ }) }
-#define PARLCD_SET(command, ...) command, sizeof((u8 []){ __VA_ARGS__ }), __VA_ARGS__
-#define PARLCD_DO(command)	command, 0
+#define PARLCD_BYTES(...)	__VA_ARGS__
+#define PARLCD_SET(command, ...) PARLCD_BYTES(command, sizeof((u8 []){ __VA_ARGS__ }), __VA_ARGS__)
+#define PARLCD_DO(command)	PARLCD_BYTES(command, 0)
 #define PARLCD_WAIT_MS(ms)	PARLCD_SET(PARLCD_LIST_WAIT, ms)
 
 bool parlcd_list_valid(const struct parlcd_list *list, unsigned int operands);

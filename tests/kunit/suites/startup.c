@@ -14,7 +14,8 @@
 #define WAIT_250_MS	"\\x00\\x01\\xfa"
 /* As for an SPI panel: reset, wake, 18 bits, landscape with BGR, power, gamma, and on. */
 #define MAKERS_LIST	"\\x01\\x00" WAIT_250_MS "\\x11\\x00" WAIT_250_MS "\\x3a\\x01\\x66" \
-			"\\x36\\x01\\xe8\\xc0\\x01\\x26\\xe0\\x03\\x0f\\x31\\x2b\\x29\\x00" WAIT_250_MS
+			"\\x36\\x01\\xe8\\xc0\\x01\\x26\\xe0\\x03\\x0f\\x31\\x2b" \
+			"\\x29\\x00" WAIT_250_MS
 
 static void remove_file(void *unused)
 {
@@ -42,7 +43,8 @@ static int held(struct screen *screen, u8 command)
 
 static struct screen *start_tft(struct kunit *test, const char *properties)
 {
-	struct screen *screen = rig_start(test, &(struct rig_setup){ "", &small_ili9341, properties });
+	struct screen *screen = rig_start(test, &(struct rig_setup){
+		"", &small_ili9341, properties });
 
 	screen_scribble(screen);
 	SCREEN_EXPECT_PICTURE(screen);

@@ -79,7 +79,7 @@ static void the_longest_report_is_whole(struct kunit *test)
 	char *line = rig->dots;
 	unsigned int i;
 
-	strcpy(line, "lcd-a parlcd,init-sequence=");
+	strscpy(line, "lcd-a parlcd,init-sequence=", PAGE_SIZE);
 	for (i = 0; i < 64; i++)
 		strcat(line, "b8020701");
 	KUNIT_ASSERT_EQ(test, try(rig, line), 0);
@@ -89,8 +89,8 @@ static void the_longest_report_is_whole(struct kunit *test)
 
 static void a_node_can_clear_its_modules_flag(struct kunit *test)
 {
-	struct screen *screen = start(test, MODULE_OF("nanox,ntm164m21a", "", MODEL_T6963C, 160, 128),
-				      "parlcd,dual-scan=0");
+	const struct rig_module *single = MODULE_OF("nanox,ntm164m21a", "", MODEL_T6963C, 160, 128);
+	struct screen *screen = start(test, single, "parlcd,dual-scan=0");
 
 	screen_scribble(screen);
 	SCREEN_EXPECT_PICTURE(screen);
@@ -145,7 +145,8 @@ static void each_display_is_tried_by_its_own_name(struct kunit *test)
 {
 	struct rig *rig = start(test, &tm0255akfw, "parlcd,depth=8")->rig;
 
-	KUNIT_ASSERT_EQ(test, try(rig, "lcd-a sub-display/parlcd,contrast=21 parlcd,contrast=99"), 0);
+	KUNIT_ASSERT_EQ(test, try(rig, "lcd-a sub-display/parlcd,contrast=21 parlcd,contrast=99"),
+			0);
 	KUNIT_EXPECT_EQ(test, rig_screen(rig, 0)->status->contrast, 99);
 	KUNIT_EXPECT_EQ(test, rig_screen(rig, 1)->status->contrast, 21);
 	expect_property(rig_screen(rig, 1), "parlcd,contrast 21 try 0..63\n");
@@ -214,7 +215,7 @@ static void too_long_a_line_is_refused(struct kunit *test)
 	char *line = rig->dots;
 	unsigned int i;
 
-	strcpy(line, "lcd-a");
+	strscpy(line, "lcd-a", PAGE_SIZE);
 	for (i = 0; i < 32; i++)
 		strcat(line, " rotation=0");
 	KUNIT_EXPECT_EQ(test, try(rig, line), 0);

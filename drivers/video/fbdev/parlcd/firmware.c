@@ -68,7 +68,8 @@ static void parlcd_firmware_look(struct work_struct *work)
 		dev_warn(dev, "firmware %s is not in /lib/firmware; going on without it for now\n",
 			 firmware->name);
 	if (++firmware->looks < PARLCD_LOOKS)
-		queue_delayed_work(system_freezable_wq, &firmware->look, HZ << (firmware->looks - 1));
+		queue_delayed_work(system_freezable_wq, &firmware->look,
+				   HZ << (firmware->looks - 1));
 }
 
 static void parlcd_firmware_release(void *data)

@@ -8,26 +8,27 @@
 #include "modules.h"
 
 #define PARLCD_PRESETS(...)	((const struct parlcd_property []){ __VA_ARGS__, { } })
-#define PARLCD_SIZE(w, h)	{ "width", #w }, { "height", #h }
-#define PARLCD_MM(w, h)		{ "width-mm", #w }, { "height-mm", #h }
 
 static const struct parlcd_module parlcd_wg240128d = { { {
 	.controller = &parlcd_lc7981,
-	.presets = PARLCD_PRESETS(PARLCD_SIZE(240, 128), PARLCD_MM(108, 58)),
+	.presets = PARLCD_PRESETS({ "width", "240" }, { "height", "128" },
+				  { "width-mm", "108" }, { "height-mm", "58" }),
 } } };
 
 static const struct parlcd_module parlcd_ntm164m21a = { { {
 	.controller = &parlcd_t6963c,
-	.presets = PARLCD_PRESETS(PARLCD_SIZE(160, 128), PARLCD_MM(96, 77),
+	.presets = PARLCD_PRESETS({ "width", "160" }, { "height", "128" },
+				  { "width-mm", "96" }, { "height-mm", "77" },
 				  { "parlcd,dual-scan", "1" }),
 } } };
 
 static const struct parlcd_module parlcd_tm0255akfw = { { {
 	.controller = &parlcd_hm17cm4096,
-	.presets = PARLCD_PRESETS(PARLCD_MM(31, 38)),
+	.presets = PARLCD_PRESETS({ "width-mm", "31" }, { "height-mm", "38" }),
 }, {
 	.controller = &parlcd_s6b0721,
-	.presets = PARLCD_PRESETS(PARLCD_SIZE(96, 64), PARLCD_MM(23, 15)),
+	.presets = PARLCD_PRESETS({ "width", "96" }, { "height", "64" },
+				  { "width-mm", "23" }, { "height-mm", "15" }),
 } } };
 
 static const struct parlcd_module parlcd_wh1602a = { { {
@@ -39,7 +40,8 @@ static const struct parlcd_module parlcd_wh1602a = { { {
 static const struct parlcd_module parlcd_mt12232 = { { {
 	.controller = &parlcd_sed1520,
 	.variant = "mt-12232",
-	.presets = PARLCD_PRESETS(PARLCD_SIZE(122, 32), { "parlcd,select-codes", "0100" }),
+	.presets = PARLCD_PRESETS({ "width", "122" }, { "height", "32" },
+				  { "parlcd,select-codes", "0100" }),
 } } };
 
 /* Any module with this chip of a controller's family. Its node gives the rest. */
@@ -47,15 +49,16 @@ static const struct parlcd_module parlcd_mt12232 = { { {
 	(&(const struct parlcd_module){ { { .controller = &(family), .variant = (chip) } } })
 
 /* A module of the ST7565's kind, with the settings that u8g2 sends to it. */
-#define PARLCD_ST7565(chip, ...) \
-	(&(const struct parlcd_module){ { { &parlcd_s6b0721, chip, PARLCD_PRESETS(__VA_ARGS__) } } })
-#define PARLCD_REVERSE_COLUMNS		{ "parlcd,reverse-columns", "1" }
-#define PARLCD_REVERSE_ROWS		{ "parlcd,reverse-rows", "1" }
-#define PARLCD_OFFSETS(column, row) \
-	{ "parlcd,column-offset", #column }, { "parlcd,row-offset", #row }
-#define PARLCD_DRIVE(bias, ratio, contrast) \
-	{ "parlcd,bias", #bias }, { "parlcd,resistor-ratio", #ratio }, \
-	{ "parlcd,contrast", #contrast }
+#define PARLCD_ST7565(chip, width, height, reverse_columns, reverse_rows, column_offset,	\
+		      row_offset, bias, ratio, contrast)					\
+	(&(const struct parlcd_module){ { { &parlcd_s6b0721, (chip), PARLCD_PRESETS(		\
+		{ "width", #width }, { "height", #height },					\
+		{ "parlcd,reverse-columns", #reverse_columns },					\
+		{ "parlcd,reverse-rows", #reverse_rows },					\
+		{ "parlcd,column-offset", #column_offset },					\
+		{ "parlcd,row-offset", #row_offset },						\
+		{ "parlcd,bias", #bias }, { "parlcd,resistor-ratio", #ratio },			\
+		{ "parlcd,contrast", #contrast }) } } })
 
 /* Not "hit,hd44780", "ilitek,*" or "sitronix,st7789v": the kernel's own drivers have those. */
 const struct of_device_id parlcd_modules[] = {
@@ -66,30 +69,30 @@ const struct of_device_id parlcd_modules[] = {
 	{ .compatible = "winstar,wg240128d", .data = &parlcd_wg240128d },
 	{ .compatible = "winstar,wh1602a", .data = &parlcd_wh1602a },
 
-	{ .compatible = "displaytech,64128n", .data = PARLCD_ST7565("s6b0721", PARLCD_SIZE(128, 64),
-		PARLCD_REVERSE_COLUMNS, PARLCD_OFFSETS(4, 0), PARLCD_DRIVE(0, 4, 30)) },
-	{ .compatible = "eastrising,erc12864", .data = PARLCD_ST7565("st7565r", PARLCD_SIZE(128, 64),
-		PARLCD_REVERSE_ROWS, PARLCD_OFFSETS(0, 0), PARLCD_DRIVE(0, 7, 5)) },
-	{ .compatible = "eastrising,erc13232", .data = PARLCD_ST7565("s6b0721", PARLCD_SIZE(132, 32),
-		PARLCD_REVERSE_COLUMNS, PARLCD_OFFSETS(0, 0), PARLCD_DRIVE(1, 6, 39)) },
-	{ .compatible = "enh,enh-dg128064", .data = PARLCD_ST7565("s6b0721", PARLCD_SIZE(128, 64),
-		PARLCD_REVERSE_COLUMNS, PARLCD_OFFSETS(0, 0), PARLCD_DRIVE(0, 3, 50)) },
-	{ .compatible = "jlx,jlx12864", .data = PARLCD_ST7565("st7565r", PARLCD_SIZE(128, 64),
-		PARLCD_REVERSE_COLUMNS, PARLCD_OFFSETS(4, 0), PARLCD_DRIVE(0, 5, 42)) },
-	{ .compatible = "newhaven,nhd-c12832", .data = PARLCD_ST7565("st7565r", PARLCD_SIZE(128, 32),
-		PARLCD_REVERSE_COLUMNS, PARLCD_OFFSETS(4, 0), PARLCD_DRIVE(0, 3, 10)) },
-	{ .compatible = "newhaven,nhd-c12864", .data = PARLCD_ST7565("st7565r", PARLCD_SIZE(128, 64),
-		PARLCD_REVERSE_COLUMNS, PARLCD_OFFSETS(4, 0), PARLCD_DRIVE(0, 5, 42)) },
-	{ .compatible = "parlcd,lx12864", .data = PARLCD_ST7565("st7565r", PARLCD_SIZE(128, 64),
-		PARLCD_REVERSE_ROWS, PARLCD_OFFSETS(1, 32), PARLCD_DRIVE(0, 7, 8)) },
-	{ .compatible = "parlcd,os12864", .data = PARLCD_ST7565("s6b0721", PARLCD_SIZE(128, 64),
-		PARLCD_REVERSE_COLUMNS, PARLCD_OFFSETS(4, 0), PARLCD_DRIVE(1, 6, 12)) },
-	{ .compatible = "tinsharp,tg12864r", .data = PARLCD_ST7565("s6b0721", PARLCD_SIZE(128, 64),
-		PARLCD_REVERSE_ROWS, PARLCD_OFFSETS(1, 32), PARLCD_DRIVE(1, 7, 9)) },
-	{ .compatible = "topway,lm6059", .data = PARLCD_ST7565("st7565r", PARLCD_SIZE(128, 64),
-		PARLCD_REVERSE_ROWS, PARLCD_OFFSETS(1, 32), PARLCD_DRIVE(1, 7, 24)) },
-	{ .compatible = "topway,lm6063", .data = PARLCD_ST7565("st7565r", PARLCD_SIZE(128, 64),
-		PARLCD_REVERSE_COLUMNS, PARLCD_OFFSETS(0, 0), PARLCD_DRIVE(0, 7, 12)) },
+	{ .compatible = "displaytech,64128n",
+	  .data = PARLCD_ST7565("s6b0721", 128, 64, 1, 0, 4,  0, 0, 4, 30) },
+	{ .compatible = "eastrising,erc12864",
+	  .data = PARLCD_ST7565("st7565r", 128, 64, 0, 1, 0,  0, 0, 7,  5) },
+	{ .compatible = "eastrising,erc13232",
+	  .data = PARLCD_ST7565("s6b0721", 132, 32, 1, 0, 0,  0, 1, 6, 39) },
+	{ .compatible = "enh,enh-dg128064",
+	  .data = PARLCD_ST7565("s6b0721", 128, 64, 1, 0, 0,  0, 0, 3, 50) },
+	{ .compatible = "jlx,jlx12864",
+	  .data = PARLCD_ST7565("st7565r", 128, 64, 1, 0, 4,  0, 0, 5, 42) },
+	{ .compatible = "newhaven,nhd-c12832",
+	  .data = PARLCD_ST7565("st7565r", 128, 32, 1, 0, 4,  0, 0, 3, 10) },
+	{ .compatible = "newhaven,nhd-c12864",
+	  .data = PARLCD_ST7565("st7565r", 128, 64, 1, 0, 4,  0, 0, 5, 42) },
+	{ .compatible = "parlcd,lx12864",
+	  .data = PARLCD_ST7565("st7565r", 128, 64, 0, 1, 1, 32, 0, 7,  8) },
+	{ .compatible = "parlcd,os12864",
+	  .data = PARLCD_ST7565("s6b0721", 128, 64, 1, 0, 4,  0, 1, 6, 12) },
+	{ .compatible = "tinsharp,tg12864r",
+	  .data = PARLCD_ST7565("s6b0721", 128, 64, 0, 1, 1, 32, 1, 7,  9) },
+	{ .compatible = "topway,lm6059",
+	  .data = PARLCD_ST7565("st7565r", 128, 64, 0, 1, 1, 32, 1, 7, 24) },
+	{ .compatible = "topway,lm6063",
+	  .data = PARLCD_ST7565("st7565r", 128, 64, 1, 0, 0,  0, 0, 7, 12) },
 
 	{ .compatible = "epson,sed1335", .data = PARLCD_CHIP(parlcd_sed1335, "sed1335") },
 	{ .compatible = "epson,sed1520", .data = PARLCD_CHIP(parlcd_sed1520, "sed1520") },

@@ -6,6 +6,7 @@
  * the message and the report all come from that one string.
  */
 
+#include <linux/ctype.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/kernel.h>
@@ -161,13 +162,15 @@ static struct parlcd_found parlcd_node_read(struct parlcd_node *node, const char
 static u32 parlcd_node_check(struct parlcd_node *node, const char *name, const char *accepts,
 			     struct parlcd_found found)
 {
+	u32 first;
+
 	if (parlcd_node_begin_line(node, name))
 		parlcd_node_report(node, "%u %s %s\n", found.number, found.source, accepts);
 	if (parlcd_accepts(accepts, found.number))
 		return found.number;
 
 	parlcd_node_expect(node, name, accepts);
-	return simple_strtoul(accepts, NULL, 10);
+	return sscanf(accepts, "%u|", &first) == 1 ? first : 0;
 }
 
 /* A node's flag may carry a number, so that <0> can clear what the module sets. */
@@ -262,8 +265,8 @@ size_t parlcd_node_bytes(struct parlcd_node *node, const char *name, u8 *bytes, 
 		len = strlen(found.text) / 2;
 		valid = len <= max && strlen(found.text) % 2 == 0;
 		for (i = 0; i < len && valid; i++)
-			valid = !kstrtou8((char []){ found.text[2 * i], found.text[2 * i + 1], '\0' },
-					  16, &bytes[i]);
+			valid = isxdigit(found.text[2 * i + 1]) &&
+				sscanf(found.text + 2 * i, "%2hhx", &bytes[i]) == 1;
 	}
 	if (!valid) {
 		parlcd_node_refuse(node, name, "1 to %zu bytes", max);
@@ -273,7 +276,8 @@ size_t parlcd_node_bytes(struct parlcd_node *node, const char *name, u8 *bytes, 
 	if (parlcd_node_begin_line(node, name)) {
 		for (i = 0; i < len; i++)
 			parlcd_node_report(node, "%02x", bytes[i]);
-		parlcd_node_report(node, "%s %s up to %zu bytes\n", len ? "" : "-", found.source, max);
+		parlcd_node_report(node, "%s %s up to %zu bytes\n", len ? "" : "-", found.source,
+				   max);
 	}
 
 	return len;

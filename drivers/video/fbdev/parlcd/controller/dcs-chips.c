@@ -44,11 +44,11 @@
 /* The usual shield's panel has its colours, and its columns, in reverse. */
 #define DCS_SHIELD		(DCS_ADDRESS_BGR | DCS_ADDRESS_MIRROR_X)
 
-/* The least write cycle, and the least of each of its two phases. */
-#define DCS_BUS(cycle_ns, phase_ns)						\
+/* The least write cycle, and the least times for which /WR is low and high in it. */
+#define DCS_BUS(cycle_ns, low_ns, high_ns)					\
 	.timing = &(const struct parlcd_timing) {				\
-		.pulse = phase_ns, .hold = 10, .recovery = phase_ns,		\
-		.cycle = cycle_ns,						\
+		.pulse = (low_ns), .hold = 10, .recovery = (high_ns),		\
+		.cycle = (cycle_ns),						\
 	},									\
 	.reset_ms = 1, .wake_ms = DCS_SETTLE_MS
 
@@ -63,20 +63,20 @@
 		    PARLCD_SET(ILI9481_PANEL_DRIVE, 0x12, 0x3b, 0x00, 0x02, 0x11))
 
 #define ILI9481_POWER_SETTINGS							\
-	PARLCD_SET(ILI9481_POWER, 0x07, 0x42, 0x18),				\
-	PARLCD_SET(ILI9481_VCOM, 0x00, 0x07, 0x10),				\
-	PARLCD_SET(ILI9481_NORMAL_POWER, 0x01, 0x02),				\
-	PARLCD_SET(ILI9481_FRAME_RATE, 0x03)
+	PARLCD_BYTES(PARLCD_SET(ILI9481_POWER, 0x07, 0x42, 0x18),		\
+		     PARLCD_SET(ILI9481_VCOM, 0x00, 0x07, 0x10),		\
+		     PARLCD_SET(ILI9481_NORMAL_POWER, 0x01, 0x02),		\
+		     PARLCD_SET(ILI9481_FRAME_RATE, 0x03))
 
 const struct parlcd_variant parlcd_dcs_variants[] = {
 	{
-		.name = "hx8357b", DCS_BUS(50, 15),
+		.name = "hx8357b", DCS_BUS(50, 15, 15),
 		.data = &(const struct dcs_variant) {
 			.columns = 320, .rows = 480, .address_mode = DCS_SHIELD, .inverted = true,
 		},
 	}, {
 		/* Its cycle is not known, so it has the usual one. */
-		.name = "hx8357d", DCS_BUS(66, 15),
+		.name = "hx8357d", DCS_BUS(66, 15, 15),
 		.data = &(const struct dcs_variant) {
 			.columns = 320, .rows = 480, .address_mode = DCS_SHIELD, .inverted = true,
 			.needs = PARLCD_LIST(PARLCD_SET(HX8357_UNLOCK, 0xff, 0x83, 0x57),
@@ -88,19 +88,19 @@ const struct parlcd_variant parlcd_dcs_variants[] = {
 							0x02, 0x40, 0x00, 0x2a, 0x2a, 0x0d, 0x78)),
 		},
 	}, {
-		.name = "ili9341", DCS_BUS(66, 15),
+		.name = "ili9341", DCS_BUS(66, 15, 15),
 		.data = &(const struct dcs_variant) {
 			.columns = 240, .rows = 320, .address_mode = DCS_SHIELD,
 			.power = ILI9341_POWER_LIST,
 		},
 	}, {
-		.name = "ili9342", DCS_BUS(66, 15),
+		.name = "ili9342", DCS_BUS(66, 15, 15),
 		.data = &(const struct dcs_variant) {
 			.columns = 320, .rows = 240, .address_mode = DCS_SHIELD,
 			.power = ILI9341_POWER_LIST,
 		},
 	}, {
-		.name = "ili9481", DCS_BUS(100, 30),
+		.name = "ili9481", DCS_BUS(100, 30, 30),
 		.data = &(const struct dcs_variant) {
 			.columns = 320, .rows = 480,
 			.address_mode = DCS_ADDRESS_BGR | DCS_ADDRESS_FLIP_X,
@@ -111,7 +111,7 @@ const struct parlcd_variant parlcd_dcs_variants[] = {
 							0x37, 0x75, 0x77, 0x54, 0x0c, 0x00)),
 		},
 	}, {
-		.name = "ili9486", DCS_BUS(66, 15),
+		.name = "ili9486", DCS_BUS(66, 15, 15),
 		.data = &(const struct dcs_variant) {
 			.columns = 320, .rows = 480, .address_mode = DCS_SHIELD,
 			.power = PARLCD_LIST(PARLCD_SET(ILI_POWER_1, 0x0d, 0x0d),
@@ -120,7 +120,7 @@ const struct parlcd_variant parlcd_dcs_variants[] = {
 					     PARLCD_SET(ILI_VCOM_1, 0x00, 0x48, 0x00, 0x48)),
 		},
 	}, {
-		.name = "ili9488", DCS_BUS(30, 15),
+		.name = "ili9488", DCS_BUS(30, 15, 15),
 		.data = &(const struct dcs_variant) {
 			.columns = 320, .rows = 480, .address_mode = DCS_SHIELD,
 			.power = PARLCD_LIST(PARLCD_SET(ILI_POWER_1, 0x10, 0x10),
@@ -131,7 +131,7 @@ const struct parlcd_variant parlcd_dcs_variants[] = {
 		},
 	}, {
 		/* Its cycle is not known, so it has that of the ILI9481, which it resembles. */
-		.name = "r61581", DCS_BUS(100, 30),
+		.name = "r61581", DCS_BUS(100, 30, 30),
 		.data = &(const struct dcs_variant) {
 			.columns = 320, .rows = 480, .address_mode = DCS_SHIELD,
 			.needs = ILI9481_NEEDS_LIST,
@@ -140,14 +140,14 @@ const struct parlcd_variant parlcd_dcs_variants[] = {
 						      0x10, 0x3b, 0x00, 0x02, 0x11)),
 		},
 	}, {
-		.name = "rm68140", DCS_BUS(50, 15),
+		.name = "rm68140", DCS_BUS(50, 15, 15),
 		.data = &(const struct dcs_variant) {
 			.columns = 320, .rows = 480, .address_mode = DCS_ADDRESS_BGR,
 			.needs = PARLCD_LIST(PARLCD_SET(ILI_DISPLAY_FUNCTION, 0x00, 0x22, 0x3b)),
 		},
 	}, {
 		/* Inverted, as the IPS boards are. A shield is not. */
-		.name = "st7789v", DCS_BUS(66, 15),
+		.name = "st7789v", DCS_BUS(66, 15, 15),
 		.data = &(const struct dcs_variant) {
 			.columns = 240, .rows = 320, .inverted = true,
 			.power = PARLCD_LIST(PARLCD_SET(ST7789_GATE, 0x35),
@@ -157,7 +157,7 @@ const struct parlcd_variant parlcd_dcs_variants[] = {
 					     PARLCD_SET(ST7789_VDV, 0x20)),
 		},
 	}, {
-		.name = "st7796s", DCS_BUS(66, 15),
+		.name = "st7796s", DCS_BUS(66, 15, 15),
 		.data = &(const struct dcs_variant) {
 			.columns = 320, .rows = 480, .address_mode = DCS_SHIELD,
 			.needs = PARLCD_LIST(PARLCD_SET(ST7796_UNLOCK, 0xc3),

@@ -48,9 +48,6 @@
 #define ILI_PIXEL_BYTES		2
 #define ILI_RESYNC_BYTES	4
 
-/* A list's record for one register. */
-#define ILI_SET(index, value)	PARLCD_SET(index, (value) >> 8, (value) & 0xff)
-
 struct ili_variant {
 	struct parlcd_list start;	/* follows a stop, and brings the supplies up in steps */
 	u16 display_on;
@@ -185,32 +182,43 @@ static void ili_configure(struct parlcd_panel *panel, struct parlcd_node *node)
 
 /* The values in these rows are those that the MCUFRIEND_kbv library sends. */
 static const struct ili_variant ili9325 = {
-	.start = PARLCD_LIST(ILI_SET(ILI_RAM_TIMING, 0x78f0), ILI_SET(ILI_WAVEFORM, 0x0200),
-			     ILI_SET(ILI_PORCHES, 0x0207), ILI_SET(ILI_POWER_2, 0x0007),
+	.start = PARLCD_LIST(PARLCD_SET(ILI_RAM_TIMING, 0x78, 0xf0),
+			     PARLCD_SET(ILI_WAVEFORM, 0x02, 0x00),
+			     PARLCD_SET(ILI_PORCHES, 0x02, 0x07),
+			     PARLCD_SET(ILI_POWER_2, 0x00, 0x07),
 			     PARLCD_WAIT_MS(200),
-			     ILI_SET(ILI_POWER_1, 0x1690), ILI_SET(ILI_POWER_2, 0x0227),
+			     PARLCD_SET(ILI_POWER_1, 0x16, 0x90),
+			     PARLCD_SET(ILI_POWER_2, 0x02, 0x27),
 			     PARLCD_WAIT_MS(50),
-			     ILI_SET(ILI_POWER_3, 0x000d),
+			     PARLCD_SET(ILI_POWER_3, 0x00, 0x0d),
 			     PARLCD_WAIT_MS(50),
-			     ILI_SET(ILI_POWER_4, 0x1200), ILI_SET(ILI_VCOM, 0x000a),
-			     ILI_SET(ILI_FRAME_RATE, 0x000d),
+			     PARLCD_SET(ILI_POWER_4, 0x12, 0x00),
+			     PARLCD_SET(ILI_VCOM, 0x00, 0x0a),
+			     PARLCD_SET(ILI_FRAME_RATE, 0x00, 0x0d),
 			     PARLCD_WAIT_MS(50),
-			     ILI_SET(ILI_GATE_SCAN, 0xa700), ILI_SET(ILI_PANEL_1, 0x0010)),
+			     PARLCD_SET(ILI_GATE_SCAN, 0xa7, 0x00),
+			     PARLCD_SET(ILI_PANEL_1, 0x00, 0x10)),
 	.display_on = 0x0133,
 };
 
 static const struct ili_variant ili9320 = {
-	.start = PARLCD_LIST(ILI_SET(ILI_RAM_TIMING, 0x8000), ILI_SET(ILI_OSCILLATOR, 0x0001),
-			     ILI_SET(ILI_WAVEFORM, 0x0700), ILI_SET(ILI_PORCHES, 0x0202),
+	.start = PARLCD_LIST(PARLCD_SET(ILI_RAM_TIMING, 0x80, 0x00),
+			     PARLCD_SET(ILI_OSCILLATOR, 0x00, 0x01),
+			     PARLCD_SET(ILI_WAVEFORM, 0x07, 0x00),
+			     PARLCD_SET(ILI_PORCHES, 0x02, 0x02),
 			     PARLCD_WAIT_MS(50),
-			     ILI_SET(ILI_POWER_1, 0x17b0), ILI_SET(ILI_POWER_2, 0x0007),
+			     PARLCD_SET(ILI_POWER_1, 0x17, 0xb0),
+			     PARLCD_SET(ILI_POWER_2, 0x00, 0x07),
 			     PARLCD_WAIT_MS(10),
-			     ILI_SET(ILI_POWER_3, 0x013a),
+			     PARLCD_SET(ILI_POWER_3, 0x01, 0x3a),
 			     PARLCD_WAIT_MS(10),
-			     ILI_SET(ILI_POWER_4, 0x1a00), ILI_SET(ILI_VCOM, 0x000c),
+			     PARLCD_SET(ILI_POWER_4, 0x1a, 0x00),
+			     PARLCD_SET(ILI_VCOM, 0x00, 0x0c),
 			     PARLCD_WAIT_MS(10),
-			     ILI_SET(ILI_GATE_SCAN, 0x2700), ILI_SET(ILI_PANEL_1, 0x0010),
-			     ILI_SET(ILI_PANEL_3, 0x0003), ILI_SET(ILI_PANEL_4, 0x0110)),
+			     PARLCD_SET(ILI_GATE_SCAN, 0x27, 0x00),
+			     PARLCD_SET(ILI_PANEL_1, 0x00, 0x10),
+			     PARLCD_SET(ILI_PANEL_3, 0x00, 0x03),
+			     PARLCD_SET(ILI_PANEL_4, 0x01, 0x10)),
 	.display_on = 0x0173,
 };
 
@@ -219,8 +227,14 @@ static const struct parlcd_timing ili_timing = {
 };
 
 static const struct parlcd_variant ili_variants[] = {
-	{ .name = "ili9325", .timing = &ili_timing, .reset_ms = 1, .wake_ms = 50, .data = &ili9325 },
-	{ .name = "ili9320", .timing = &ili_timing, .reset_ms = 1, .wake_ms = 50, .data = &ili9320 },
+	{
+		.name = "ili9325", .timing = &ili_timing, .reset_ms = 1, .wake_ms = 50,
+		.data = &ili9325,
+	},
+	{
+		.name = "ili9320", .timing = &ili_timing, .reset_ms = 1, .wake_ms = 50,
+		.data = &ili9320,
+	},
 	{ }
 };
 

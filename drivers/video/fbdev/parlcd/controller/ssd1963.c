@@ -15,6 +15,9 @@
 #define  SSD_MODE_HSYNC_HIGH	BIT(1)
 #define  SSD_MODE_RISING_EDGE	BIT(2)
 #define  SSD_MODE_24_BITS	BIT(5)
+#define  SSD_MODE_TFT		0	/* the second operand */
+/* For the operands that only a serial panel uses. */
+#define SSD_NO_SERIAL_PANEL	0
 #define SSD_LINE_PERIOD		0xb4
 #define SSD_FRAME_PERIOD	0xb6
 #define SSD_GPIO_MODES		0xb8
@@ -46,8 +49,6 @@
 #define SSD_ROWS		480
 #define SSD_MAX_PORCH		500
 #define SSD_MAX_PULSE		128
-
-#define SSD_WORD(value)		(value) >> 8, (value) & 0xff
 
 /* A line in pixels, or a frame in lines. The other members count from its start. */
 struct ssd_period {
@@ -82,7 +83,6 @@ static const struct ssd_timings ssd_boards[] = {
 struct ssd {
 	struct dcs dcs;
 	struct ssd_timings timings;
-	u32 pixel_clock;
 };
 
 /* While the crystal is the clock, which it may be in any state that is not known. */
@@ -127,20 +127,51 @@ static void ssd_start_pll(struct parlcd_panel *panel, bool cold)
 	parlcd_port_set_timing(&panel->port, panel->variant->timing);
 }
 
+/* The next two operands of the last command. */
+static void ssd_add_word(struct parlcd_panel *panel, u16 value)
+{
+	__be16 word = cpu_to_be16(value);
+
+	parlcd_port_data(&panel->port, (u8 *)&word, sizeof(word), PARLCD_NO_WAIT);
+}
+
+static void ssd_add_byte(struct parlcd_panel *panel, u8 value)
+{
+	parlcd_port_data(&panel->port, &value, sizeof(value), PARLCD_NO_WAIT);
+}
+
+static void ssd_set_period(struct parlcd_panel *panel, u8 command, const struct ssd_period *period)
+{
+	dcs_command(panel, command);
+	ssd_add_word(panel, period->total - 1);
+	ssd_add_word(panel, period->first_shown);
+	ssd_add_byte(panel, period->pulse - 1);
+	ssd_add_word(panel, period->pulse_start);
+}
+
+static void ssd_set_timings(struct parlcd_panel *panel, const struct ssd_timings *timings)
+{
+	u32 ratio = div_u64((u64)timings->pixel_hz << SSD_PIXEL_CLOCK_SHIFT, SSD_CLOCK_HZ) - 1;
+
+	ssd_set(panel, SSD_PIXEL_CLOCK, upper_16_bits(ratio));
+	ssd_add_word(panel, lower_16_bits(ratio));
+
+	ssd_set(panel, SSD_LCD_MODE, timings->mode, SSD_MODE_TFT);
+	ssd_add_word(panel, timings->width - 1);
+	ssd_add_word(panel, timings->height - 1);
+	ssd_add_byte(panel, SSD_NO_SERIAL_PANEL);
+
+	ssd_set_period(panel, SSD_LINE_PERIOD, &timings->line);
+	ssd_add_byte(panel, SSD_NO_SERIAL_PANEL);
+	ssd_set_period(panel, SSD_FRAME_PERIOD, &timings->frame);
+}
+
 static void ssd_setup(struct parlcd_panel *panel, bool cold)
 {
 	const struct ssd *ssd = panel->priv;
-	const struct ssd_timings *timings = &ssd->timings;
-	const struct ssd_period *line = &timings->line, *frame = &timings->frame;
 
 	ssd_start_pll(panel, cold);
-	ssd_set(panel, SSD_PIXEL_CLOCK, ssd->pixel_clock >> 16, SSD_WORD(ssd->pixel_clock));
-	ssd_set(panel, SSD_LCD_MODE, timings->mode, 0, SSD_WORD(timings->width - 1),
-		SSD_WORD(timings->height - 1), 0);
-	ssd_set(panel, SSD_LINE_PERIOD, SSD_WORD(line->total - 1), SSD_WORD(line->first_shown),
-		line->pulse - 1, SSD_WORD(line->pulse_start), 0);
-	ssd_set(panel, SSD_FRAME_PERIOD, SSD_WORD(frame->total - 1), SSD_WORD(frame->first_shown),
-		frame->pulse - 1, SSD_WORD(frame->pulse_start));
+	ssd_set_timings(panel, &ssd->timings);
 	/* Boards wire the chip's own GPIOs to the panel's enable and scan directions. */
 	ssd_set(panel, SSD_GPIO_LEVELS, SSD_GPIO_ALL_HIGH);
 	ssd_set(panel, SSD_GPIO_MODES, SSD_GPIO_OUTPUTS, SSD_GPIO0_PLAIN);
@@ -150,7 +181,7 @@ static void ssd_setup(struct parlcd_panel *panel, bool cold)
 	parlcd_port_sleep(&panel->port, DCS_DEAF_US);
 	ssd_set(panel, SSD_BUS_FORMAT,
 		panel->layout.format == PARLCD_RGB565 ? SSD_BUS_RGB565 : SSD_BUS_RGB888);
-	parlcd_dcs_set_modes(panel, timings->height);
+	parlcd_dcs_set_modes(panel, ssd->timings.height);
 	ssd_control(panel);
 }
 
@@ -182,8 +213,12 @@ static u16 ssd_read_period(struct ssd_period *period, struct parlcd_node *node,
 
 static void ssd_read_timings(struct ssd_timings *timings, struct parlcd_node *node)
 {
-	static const char * const line[] = { "hactive", "hfront-porch", "hsync-len", "hback-porch" };
-	static const char * const frame[] = { "vactive", "vfront-porch", "vsync-len", "vback-porch" };
+	static const char * const line[] = {
+		"hactive", "hfront-porch", "hsync-len", "hback-porch",
+	};
+	static const char * const frame[] = {
+		"vactive", "vfront-porch", "vsync-len", "vback-porch",
+	};
 
 	timings->width = ssd_read_period(&timings->line, node, line, SSD_COLUMNS);
 	timings->height = ssd_read_period(&timings->frame, node, frame, SSD_ROWS);
@@ -214,7 +249,6 @@ static void ssd_configure(struct parlcd_panel *panel, struct parlcd_node *node)
 	}
 	parlcd_node_u32(node, "height", timings->height, timings->height, timings->height);
 
-	ssd->pixel_clock = div_u64((u64)timings->pixel_hz << SSD_PIXEL_CLOCK_SHIFT, SSD_CLOCK_HZ) - 1;
 	ssd->dcs.swap_colours = parlcd_node_flag(node, "parlcd,bgr");
 	panel->max_brightness = U8_MAX;
 

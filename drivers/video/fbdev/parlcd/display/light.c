@@ -80,7 +80,8 @@ int parlcd_display_find_light(struct parlcd_display *display, struct fwnode_hand
 	np = of_parse_phandle(to_of_node(node), "backlight", 0) ?:
 	     of_parse_phandle(dev->of_node, "backlight", 0);
 	if (!np)
-		return dev_err_probe(dev, -EINVAL, "backlight must be the phandle of a backlight\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "backlight must be the phandle of a backlight\n");
 
 	light->device = of_find_backlight_by_node(np);
 	of_node_put(np);
