@@ -58,6 +58,8 @@ check_system() {
 describe() {
 	doc=$1/usr/share/doc/parlcd-dkms
 	install -D -m 644 -t "$doc" packaging/debian/copyright
+	install -D -m 644 packaging/debian/lintian-overrides \
+		"$1/usr/share/lintian/overrides/parlcd-dkms"
 	date=$(date -uR -d "$(echo "${version#*+}" | sed -E 's/\.(..)(..)/ \1:\2:/')")
 	gzip -9n >"$doc/changelog.gz" <<-EOF
 		parlcd-dkms ($version) unstable; urgency=medium
