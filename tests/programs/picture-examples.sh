@@ -58,6 +58,6 @@ plug sed1520
 /bin/udevadm settle
 use sed1520
 animation sed1520
-draw "$FB" pages 2
+draw "$FB" buffers 2
 draw "$FB" flip
 status_page sed1520 32 ', in the second buffer'

@@ -12,7 +12,7 @@
 
 #define FRAMES	3
 
-static void draw(SDL_Surface *screen, unsigned int frame)
+static void draw(SDL_Surface *screen, unsigned int bytes, unsigned int frame)
 {
 	char path[32];
 	FILE *file;
@@ -30,8 +30,7 @@ static void draw(SDL_Surface *screen, unsigned int frame)
 			int red = getc(file), green = getc(file), blue = getc(file);
 			unsigned int pixel = SDL_MapRGB(screen->format, red, green, blue);
 
-			memcpy(row + x * screen->format->BytesPerPixel, &pixel,
-			       screen->format->BytesPerPixel);
+			memcpy(row + x * bytes, &pixel, bytes);
 		}
 	}
 	SDL_UnlockSurface(screen);
@@ -49,12 +48,12 @@ int main(void)
 	screen = SDL_SetVideoMode(0, 0, depth, SDL_HWSURFACE | SDL_DOUBLEBUF);
 	if (!screen)
 		errx(1, "%s", SDL_GetError());
-	if (!(screen->flags & SDL_DOUBLEBUF) || SDL_GetVideoInfo()->vfmt->BitsPerPixel != depth)
+	if (!(screen->flags & SDL_DOUBLEBUF) || !(screen->flags & SDL_HWSURFACE))
 		errx(1, "SDL fell back to a copy in memory");
 	SDL_ShowCursor(SDL_DISABLE);
 
 	for (unsigned int frame = 0; frame < FRAMES; frame++) {
-		draw(screen, frame);
+		draw(screen, depth / 8, frame);
 		if (SDL_Flip(screen))
 			errx(1, "%s", SDL_GetError());
 		snprintf(path, sizeof(path), "/tmp/shown.%u", frame);
