@@ -30,9 +30,10 @@ struct parlcd_fb {
 	struct list_head nodes;
 	struct mutex nodes_lock;	/* guards the list, and the counts in it */
 
-	/* See fsync.c. */
+#ifdef CONFIG_FB_PARLCD_FSYNC
 	struct fb_deferred_io defio;
 	bool defio_held;		/* under fbdev's lock */
+#endif
 };
 
 /* blank.c */
