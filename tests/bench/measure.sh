@@ -101,10 +101,10 @@ frame_times() {
 	frame_stall "$1"
 }
 
-# full_screen CHARACTER: it is left in ROW and SCREEN.
+# full_screen CHARACTER: it is left in LINE and SCREEN.
 full_screen() {
-	ROW=$(printf %16s '' | tr ' ' "$1")
-	SCREEN=$(printf '\033[Lx0y0;%s\033[Lx0y1;%s' "$ROW" "$ROW")
+	LINE=$(printf %16s '' | tr ' ' "$1")
+	SCREEN=$(printf '\033[Lx0y0;%s\033[Lx0y1;%s' "$LINE" "$LINE")
 }
 
 print_screen() {
@@ -117,7 +117,7 @@ screen_time() {
 	LCD=$2
 	draw "$LCD" text "$(printf '\f')" >took
 	time_frames "$1" print_screen
-	expect_text "a full screen, $1" "$ROW" "$ROW"
+	expect_text "a full screen, $1" "$LINE" "$LINE"
 	record_wire "$1" $FRAMES
 
 	draw "$LCD" text "$(printf '\033[Lx5y0;x')" >took

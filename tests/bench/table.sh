@@ -117,8 +117,9 @@ colour_row() {
 pi3_table() {
 	heading 'Emulated Pi 3: a frame, ms'
 	colour_row registers $(($(figure peers tm0255akfw.gpiolib.ns) / 8))
+	# A quarter above the limit, and then 5% for the margins that jumper wires need.
 	row '  of which on the bus' ms "$(figure ours tm0255akfw.registers.bus_ns)" '' \
-		$COLOUR_LIMIT $((COLOUR_LIMIT * 5 / 4))
+		$COLOUR_LIMIT $((COLOUR_LIMIT * 125 * 105 / 10000))
 	colour_row gpiolib ''
 	colour_row mapped ''
 	waiting_rows registers 10
