@@ -48,6 +48,17 @@ over_the_release() {
 	unchanged refuses "a later parlcd" make -C ../released install
 }
 
+# parlcd-check asks the real kernel for its release, and not the pretended uname.
+is_found() {
+	local link out
+
+	link=/lib/modules/$(/bin/uname -r)
+	[ -d "$link" ] || ln -s "$(uname -r)" "$link"
+	out=$(parlcd-check 2>&1) || true
+	[ ! -L "$link" ] || rm "$link"
+	grep "ok: *The driver is built" <<<"$out" || die "$out"
+}
+
 leaves_the_checkout_alone() {
 	local before
 
@@ -304,8 +315,7 @@ cd stub
 check "parlcd-check needs root" refuses "use sudo" setpriv --reuid=nobody tools/parlcd-check
 check "make install sets up the driver, and make uninstall leaves nothing" real_driver
 check_upgrade "make install replaces the first release" over_the_release installs first "$old"
-check "parlcd-check finds the installed driver" \
-	sh -c 'parlcd-check | grep "ok: *The driver is built"'
+check "parlcd-check finds the installed driver" is_found
 check "make install leaves the checkout alone" leaves_the_checkout_alone
 check "make install again repairs an install" repairs
 check "without headers, make install names them and changes nothing" \
