@@ -7,11 +7,10 @@ import re
 import subprocess
 
 from panel import Panel
-from person import RIGHT, Person
+from person import MOST_ANSWERS, RIGHT, Person
 from parlcd_check.config import read_entries
 from pi import CONFIG, Pi
 
-MOST_ANSWERS = 15
 CATALOGUE = subprocess.run([f"{os.environ['TOP']}/tests/catalogue/list.sh", "name", "overlay"],
                            check=True, text=True, stdout=subprocess.PIPE).stdout.splitlines()
 
@@ -138,8 +137,8 @@ def answered(pi, *answers):
 
 def test_where_only_a_potentiometer_or_a_wire_can_help():
     answered(Pi("wg240128d,pin_vee=17"), "1", "n").says(
-        "only its potentiometer does", "Check .* the negative supply", "status 1$",
-        arguments=["--tune"])
+        "only its potentiometer does.* from its 5 V end.* no further", "Check .* negative supply",
+        "status 1$", arguments=["--tune"])
     answered(Pi("wh1602a"), "4", "", "6", "3").says(
         "only its potentiometer does", "right already", "status 0$", arguments=["--tune"])
 

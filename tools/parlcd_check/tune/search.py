@@ -79,9 +79,15 @@ class Search:
             if self.voltage:
                 return self.voltage.sweep()
             self.session.show_card()
-            return self.module.has_potentiometer and self.person.agrees("""No setting changes this
-                module's contrast: only its potentiometer does. Turn that slowly from one end to
-                the other, and stop where something shows. Does anything?""")
+            return self.module.has_potentiometer and self.person.agrees(
+                self.potentiometer("something shows") + " Does anything show?")
+
+    def potentiometer(self, goal: str) -> str:
+        text = "No setting changes this module's contrast: only its potentiometer does."
+        if not self.module.needs_negative_supply:
+            return f"{text} Turn that slowly, and stop where {goal}."
+        return f"""{text} Turn that slowly from its 5 V end, and stop as soon as {goal}. Go no
+            further than the voltage on the module's page, or the panel may be harmed."""
 
     def nothing(self) -> Remedy:
         while self.find_any_picture():
@@ -185,8 +191,7 @@ class Search:
             if self.voltage:
                 self.voltage.move(direction)
             else:
-                self.person.enter("""No setting changes this module's contrast: only its
-                    potentiometer does. Turn that until the picture is clearest.""")
+                self.person.enter(self.potentiometer("the picture is clear"))
             yield
 
     def faint(self) -> Remedy:
