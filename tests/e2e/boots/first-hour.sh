@@ -2,7 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # first-hour.sh [KERNEL]: the README's own commands, on a Pi with no HDMI and a
-# stock command line. Those before the reboot run here, on the Pi's files.
+# stock command line. Those before the reboot run here, on the Pi's files. With
+# $PAGE, that module's page takes over once the driver is installed.
 
 # shellcheck source=tests/scripts/lib.sh
 . "$(dirname "$0")/../../scripts/lib.sh"
@@ -12,24 +13,37 @@
 . "$TOP/tests/install/lite.sh"
 
 kernel=${1-6.12}
-files=$BUILD/first-hour-$kernel
+name=first-hour${PAGE:+-$PAGE}-$kernel
+files=$BUILD/$name
 
 # shellcheck disable=SC2317 # the README calls it
 sudo() {
 	case $* in
-	'apt install '* | reboot) ;;
+	'apt update' | 'apt install '* | reboot) ;;
 	'make install') lite_install "$files" ;;
 	'tee -a /'*) cat >>"$files$3" ;;
-	*) die "the README has a step that this test does not know: sudo $*" ;;
+	*) die "the manual has a step that this test does not know: sudo $*" ;;
 	esac
 }
 
-steps=$(sed -n '/^    sudo apt install/,/^$/p' "$TOP/README.md")
+# commands FILE FROM TO: the indented lines between two patterns.
+commands() {
+	sed -n "/$2/,/$3/s/^    //p" "$TOP/$1"
+}
+
+# This checkout stands for the clone.
+steps=$(commands README.md '^### 3' '^### 4' | grep -v '^git clone \|^cd parlcd$')
+if [ -z "${PAGE-}" ]; then
+	steps+=$'\n'$(commands README.md '^### 4' '^## ')
+else
+	steps+=$'\n'$(sed '1,/^Switching it on/d' "$TOP/Documentation/modules/$PAGE.rst" |
+		sed -n '2,/^====/s/^    //p')
+fi
 eval "$(sed '/sudo reboot/q' <<<"$steps")"
 unset -f sudo
 sed '1,/sudo reboot/d' <<<"$steps" >"$files/after-reboot"
 
-pi_boot -k "$kernel" -d none -m fixed -r "$(lite_programs "$kernel")" -r "$files" \
-	-o "$(sed -n 's/^dtoverlay=//p' "$files/boot/firmware/config.txt")" \
-	"first-hour-$kernel" "$E2E"/cases/{lite,first-hour}.sh
+line=$(sed -n 's/^dtoverlay=//p' "$files/boot/firmware/config.txt")
+pi_boot -k "$kernel" -d none -m fixed -r "$(lite_programs "$kernel")" -r "$files" -o "$line" \
+	-a "MODULE=${line%%,*}" "$name" "$E2E"/cases/{lite,first-hour}.sh
 pi_report
