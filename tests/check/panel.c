@@ -36,7 +36,8 @@ int panel_set(const char *name, int value)
 		{ "reference_mv", &config.reference_mv }, { "rom", &config.rom },
 		{ "mirrored", .flag = &config.mirrored }, { "bgr", .flag = &config.bgr },
 		{ "upside_down", .flag = &config.upside_down },
-		{ "inverted", .flag = &config.inverted }, { "split_row", .flag = &config.split_row },
+		{ "inverted", .flag = &config.inverted },
+		{ "split_row", .flag = &config.split_row },
 	};
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(fields); i++) {

@@ -18,6 +18,7 @@ FLIPS = list(itertools.product((False, True), repeat=2))
 # Of a shade that is 50 at its best, these are good enough.
 FAINT, STRONG = 35, 65
 NOTICED = 5
+MOST_ANSWERS = 15
 RIGHT = "It is right$"
 NO_CARD = ("Nothing", "Noise", "does not fit")
 EDGES = {"left": 0, "bottom": 90, "right": 180, "top": 270}

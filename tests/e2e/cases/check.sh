@@ -18,30 +18,6 @@ fails_to_bind() {
 	device_of "$1" >"$DRIVER/bind" 2>/dev/null || true
 }
 
-# The GPIOs that are high, of those that are exported.
-high_lines() {
-	local base pin
-
-	base=$(grep -l 'pinctrl-bcm2' /sys/class/gpio/gpiochip*/label)
-	read -r base <"${base%/*}/base"
-	for pin in 6 13 19 26 20 21; do
-		! grep -qs 1 "/sys/class/gpio/gpio$((base + pin))/value" || printf ' %s' $pin
-	done
-}
-
-# Follow --meter as a person would: at each prompt, note the lines that are high.
-measure() {
-	local line
-
-	mkfifo keys
-	# shellcheck disable=SC2094,SC2024 # a pipe
-	sudo parlcd-check --meter wh1602a <keys | while read -r line; do
-		[ "${line##* }" = '[Enter]' ] || continue
-		echo "${line% *}$(high_lines)"
-		echo >&3
-	done 3>keys
-}
-
 load
 for node in refused clashing unlit wh1602a-i2c; do
 	fails_to_bind $node
@@ -62,11 +38,13 @@ check "a backpack that is absent" says faults.out "waits for the pcf8574 at 0x27
 plug tm0255akfw
 use tm0255akfw
 echo 1 >"$SYSFS/blank"
+draw "$FB" buffers 2
+draw "$FB" flip
 diagnose cards /dev/parlcd/tm0255akfw
 snap colour
 use tm0255akfw-sub
 snap mono
-check "the colour card, at depth 16 and though blanked" shows_card colour 128 160 rgb444
+check "the colour card, at depth 16, blanked and on the second buffer" shows_card colour 128 160 rgb444
 check "the mono card, at depth 1" shows_card mono 96 64 mono-pages
 check "beside HDMI the console is left alone" says cards.out "tm0255akfw is /dev/fb1" \
 	"sub_mirror_x" "!console"
@@ -75,7 +53,7 @@ unplug tm0255akfw
 
 plug wh1602a
 use wh1602a
-record meter measure
+record meter measure wh1602a 6 13 19 26 20 21
 check "--meter moves each line alone" says meter.out "^Every line should be low. \
 DB4 alone has gone high. 6 DB5 alone has gone high. 13 DB6 alone has gone high. 19 \
 DB7 alone has gone high. 26 RS alone has gone high. 20 E alone has gone high. 21 status 0"

@@ -17,3 +17,28 @@ record() {
 	echo "status $status" >>out
 	send "$name.out" out
 }
+
+# high_lines GPIO...: those that are exported and high.
+high_lines() {
+	local base pin
+
+	base=$(grep -l 'pinctrl-bcm2' /sys/class/gpio/gpiochip*/label)
+	read -r base <"${base%/*}/base"
+	for pin; do
+		! grep -qs 1 "/sys/class/gpio/gpio$((base + pin))/value" || printf ' %s' "$pin"
+	done
+}
+
+# measure NAME GPIO...: follow --meter as a person would, noting at each prompt which are high.
+measure() {
+	local name="$1" line
+
+	shift
+	mkfifo keys
+	# shellcheck disable=SC2094,SC2024 # a pipe
+	sudo parlcd-check --meter "$name" <keys | while read -r line; do
+		[ "${line##* }" = '[Enter]' ] || continue
+		echo "${line% *}$(high_lines "$@")"
+		echo >&3
+	done 3>keys
+}
