@@ -8,11 +8,13 @@
 
 # Raspberry Pi OS Lite has all of these.
 LITE_PACKAGES=(base-passwd dash coreutils util-linux libc-bin kmod udev kbd python3-minimal)
+# Those of their programs that parlcd-check, the udev rules and the manual's steps run.
+LITE_PROGRAMS='chgrp|chmod|chvt|dash|dmesg|env|head|kmod|python3.*|udevadm'
 
-# precompile FOLDER: the emulator would take seconds over this at each start of Python.
+# precompile [OPTION] FOLDER: the emulator would take seconds over this at each start of Python.
 precompile() {
 	need python3
-	quiet /usr/bin/python3 -m compileall -q --invalidation-mode unchecked-hash "$1"
+	quiet /usr/bin/python3 -m compileall -q --invalidation-mode unchecked-hash "$@"
 }
 
 fetch_lite() {
@@ -29,10 +31,16 @@ fetch_lite() {
 	(cd library && debian_unpack bookworm "$1" libpython3.11-stdlib)
 	cp library/usr/lib/python3.11/difflib.py usr/lib/python3.11
 	rm -r library
-	precompile usr/lib/python3.11
+
 	# The emulator has to unpack all of it.
-	rm -rf usr/share usr/sbin usr/lib/locale usr/lib/*/{gconv,perl*,libdb-*} lib/udev/hwdb.d \
-		lib/*/security sbin/{*fs*,ldconfig} usr/bin/{dpkg*,perl*,*sum} usr/lib/*/{libssl*,ossl-*,engines-*}
+	rm -rf usr/share usr/sbin usr/lib/locale lib/udev/hwdb.d lib/*/security \
+		usr/lib/*/{gconv,perl*,libdb-*,libssl*,ossl-*,engines-*} \
+		usr/lib/python3.11/{email,logging,urllib,lib-dynload/*}
+	find bin sbin usr/bin -type f -regextype egrep ! -regex ".*/($LITE_PROGRAMS)" -delete
+	find usr/lib/python3.11/encodings -type f ! -name '__init__*' ! -name 'aliases*' \
+		! -name 'utf_8.*' ! -name 'ascii*' -delete
+	precompile -b usr/lib/python3.11
+	find usr/lib/python3.11 -name '*.py' -delete
 }
 
 # lite_programs KERNEL: print the folder that holds them.
@@ -64,4 +72,13 @@ says() {
 # shows_card SNAPSHOT WIDTH HEIGHT FORMAT: after lite_install. FORMAT is as debugfs names it.
 shows_card() {
 	check_python "$TOP/tests/check/card_picture.py" "${@:2}" >"$1-card.ppm" && shows "$1" "$1-card.ppm"
+}
+
+# lite_boot KERNEL FOLDER PI_BOOT-ARGUMENT...: with Lite's programs, and what is installed in FOLDER.
+# QEMU lets a busy CPU starve the others, so on a slower Pi they would call Python a stall.
+lite_boot() {
+	local programs
+
+	programs=$(lite_programs "$1")
+	pi_boot -k "$1" -r "$programs" -r "$2" -s 2 "${@:3}"
 }

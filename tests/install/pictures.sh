@@ -34,7 +34,7 @@ row() {
 
 need netpbm
 lite_install "$WORK"
-pi_boot -t 900 -r "$(lite_programs 6.12)" -r "$WORK" -o st7565 -o st7565,id=st7565-x,mirror_x \
+lite_boot 6.12 "$WORK" -o st7565 -o st7565,id=st7565-x,mirror_x \
 	-o st7565,id=st7565-y,mirror_y -o ntm164m21a -o wh1602a -o tm0255akfw \
 	-o tm0255akfw,id=tm0255akfw-bgr,bgr cards "$E2E/cases/lite.sh" "$TOP/tests/install/poses.sh"
 grep -aq '^script ended with status 0' "$RUN/console.log" || die "see $RUN/console.log"

@@ -44,6 +44,6 @@ unset -f sudo
 sed '1,/sudo reboot/d' <<<"$steps" >"$files/after-reboot"
 
 line=$(sed -n 's/^dtoverlay=//p' "$files/boot/firmware/config.txt")
-pi_boot -k "$kernel" -d none -m fixed -r "$(lite_programs "$kernel")" -r "$files" -o "$line" \
+lite_boot "$kernel" "$files" -d none -m fixed -o "$line" \
 	-a "MODULE=${line%%,*}" "$name" "$E2E"/cases/{lite,first-hour}.sh
 pi_report

@@ -26,14 +26,14 @@ check_prepare "$files"
 precompile "$files"/usr/src/parlcd-*/tools
 person answers lm6059 >"$files/answers"
 echo dtoverlay=st7565 >"$config"
-pi_boot -k "$kernel" -d none -r "$(lite_programs "$kernel")" -r "$files" -o st7565 \
+lite_boot "$kernel" "$files" -d none -o st7565 \
 	"tune-$kernel" "$E2E"/cases/{lite,tune}.sh
 pi_report
 
 tuned=$RUN
 cp "$tuned/config.txt" "$config"
 touch -d @0 "$config"
-pi_boot -k "$kernel" -m fixed -r "$(lite_programs "$kernel")" -r "$files" \
+lite_boot "$kernel" "$files" -m fixed \
 	-o "$(sed 's/^[a-z]*=//' "$config" | paste -s -d ,)" -o wg240128d,pin_vee=17 \
 	"tuned-$kernel" "$E2E"/cases/{lite,tuned}.sh
 cp "$tuned"/last.* "$RUN"

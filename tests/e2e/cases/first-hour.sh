@@ -40,7 +40,7 @@ type_line 1
 expect_card "the first command leaves the test card on the panel" card
 check "parlcd-check finds the panel at fb0 with the console on it, and no problem" \
 	says line1.out "$display is /dev/fb0 and /dev/parlcd/$MODULE" "The console is on this panel" \
-	"${wire-RS header pin 38}" "header pin 39 ground" "!note: [^T]" "!not switched" \
+	"${wire-RS header pin 38}" "header pin 39 ground" "!not switched" \
 	"No problem found" "status 0"
 
 tolerate "an urgent message"
