@@ -35,7 +35,7 @@
 #define ST7920_TEST_ADDRESS		0x15
 #define ST7920_WORD_DOTS		16
 #define ST7920_RAM_ROWS			64
-/* What it scans. Glass twice as high shows the right half below the left. */
+/* What the chip scans. A panel twice as high shows the right half below the left. */
 #define ST7920_WIDTH			256
 #define ST7920_HEIGHT			32
 #define ST7920_CYCLE_NS			1800
