@@ -23,7 +23,9 @@ static const struct catalogue_family families[] = {
 	[MODEL_SED1335] = { .name = "sed1335", .pixel_writes = 5 },
 	/* Two ranges of a command and four operands, and the command to write. */
 	[MODEL_DCS] = { .name = "dcs", .pixel_writes = 11 + 2, .wide_pixel_writes = 11 + 1 },
-	[MODEL_SSD1963] = { .name = "ssd1963", .pixel_writes = 11 + 3, .wide_pixel_writes = 11 + 1 },
+	[MODEL_SSD1963] = {
+		.name = "ssd1963", .pixel_writes = 11 + 3, .wide_pixel_writes = 11 + 1,
+	},
 	/* Two registers with their values, an index and the pixel, all of 16 bits. */
 	[MODEL_ILI932X] = { .name = "ili932x", .pixel_writes = 2 * 6, .wide_pixel_writes = 6 },
 	[MODEL_SSD1306] = { .name = "ssd1306", .pixel_writes = 4 },
@@ -37,28 +39,25 @@ static const struct catalogue_family families[] = {
 #define SHL_C0		false
 #define SHL_C8		true
 
-#define ST7565(maker, id, w, h, adc, shl, offset, line, bias_n, ratio, volume, ...) { \
-	.name = id, .overlay = "st7565,module=" id, .compatible = maker "," id, \
+/* These follow a row's name, overlay and compatible. */
+#define ST7565(w, h, adc, shl, offset, line, bias_n, ratio, volume, ...) \
 	.looks = { LOOK_WHITE }, \
 	.panels = { { .chip = MODEL_S6B0721, .width = (w), .height = (h), .mirrored = (adc), \
 		      .upside_down = (shl), .column_offset = (offset), .start_line = (line), \
 		      .bias = (bias_n), .drive_mv = MODEL_S6B0721_MV(ratio, volume), \
-		      .variant.sets_booster = true, __VA_ARGS__ } } }
+		      .variant.sets_booster = true, __VA_ARGS__ } }
+#define TFT(family, ...) \
+	.looks = { LOOK_COLOUR }, .panels = { { .chip = (family), __VA_ARGS__ } }
+#define OLED(look, family, ...) \
+	.looks = { look }, .panels = { { .chip = (family), __VA_ARGS__ } }
 
 /* A chip that is strapped to scan 33 lines has other biases. */
 #define DUTY_33		.duty = 32, .variant.biases = { 6, 5 }
 
-/* A chip of an overlay for many, on the panel that it usually has. */
-#define CHIP(overlay_name, id, look, family, w, h, ...) { \
-	.name = id, .overlay = overlay_name ",chip=" id, .compatible = "parlcd," id, \
-	.looks = { look }, \
-	.panels = { { .chip = (family), .width = (w), .height = (h), .variant.name = id, \
-		      __VA_ARGS__ } } }
-
-#define TFT(id, ...)	CHIP("tft8080", id, LOOK_COLOUR, __VA_ARGS__)
-#define OLED(id, ...)	CHIP("oled8080", id, __VA_ARGS__)
-#define DCS(id, w, h, ...) \
-	TFT(id, MODEL_DCS, w, h, .variant.columns = (w), .variant.lines = (h), __VA_ARGS__)
+/* A TFT chip's RAM, and a panel that shows all of it. */
+#define ALL_240X320	.width = 240, .height = 320, .variant.columns = 240, .variant.lines = 320
+#define ALL_320X240	.width = 320, .height = 240, .variant.columns = 320, .variant.lines = 240
+#define ALL_320X480	.width = 320, .height = 480, .variant.columns = 320, .variant.lines = 480
 
 /* Most shields need red and blue exchanged, and the columns reversed. */
 #define SHIELD		.bgr = true, .mirrored = true
@@ -126,18 +125,30 @@ const struct catalogue_row catalogue[] = {
 			      .variant.sets_booster = true, .strapped_6800 = true } },
 	},
 	/* After the directions: column offset, start line, bias, resistor ratio and volume. */
-	ST7565("displaytech", "64128n", 128, 64, ADC_A1, SHL_C0, 4, 0, 9, 4, 30),
-	ST7565("eastrising", "erc12864", 128, 64, ADC_A0, SHL_C8, 0, 0, 9, 7, 5),
-	ST7565("jlx", "jlx12864", 128, 64, ADC_A1, SHL_C0, 4, 0, 9, 5, 42),
-	ST7565("topway", "lm6059", 128, 64, ADC_A0, SHL_C8, 1, 32, 7, 7, 24),
-	ST7565("topway", "lm6063", 128, 64, ADC_A1, SHL_C0, 0, 0, 9, 7, 12),
-	ST7565("parlcd", "lx12864", 128, 64, ADC_A0, SHL_C8, 1, 32, 9, 7, 8),
-	ST7565("newhaven", "nhd-c12864", 128, 64, ADC_A1, SHL_C0, 4, 0, 9, 5, 42),
-	ST7565("newhaven", "nhd-c12832", 128, 32, ADC_A1, SHL_C0, 4, 0, 6, 3, 10, DUTY_33),
-	ST7565("tinsharp", "tg12864r", 128, 64, ADC_A0, SHL_C8, 1, 32, 7, 7, 9),
-	ST7565("enh", "enh-dg128064", 128, 64, ADC_A1, SHL_C0, 0, 0, 9, 3, 50),
-	ST7565("eastrising", "erc13232", 132, 32, ADC_A1, SHL_C0, 0, 0, 5, 6, 39, DUTY_33),
-	ST7565("parlcd", "os12864", 128, 64, ADC_A1, SHL_C0, 4, 0, 7, 6, 12),
+	{ "64128n", "st7565,module=64128n", "displaytech,64128n",
+	  ST7565(128, 64, ADC_A1, SHL_C0, 4, 0, 9, 4, 30) },
+	{ "erc12864", "st7565,module=erc12864", "eastrising,erc12864",
+	  ST7565(128, 64, ADC_A0, SHL_C8, 0, 0, 9, 7, 5) },
+	{ "jlx12864", "st7565,module=jlx12864", "jlx,jlx12864",
+	  ST7565(128, 64, ADC_A1, SHL_C0, 4, 0, 9, 5, 42) },
+	{ "lm6059", "st7565,module=lm6059", "topway,lm6059",
+	  ST7565(128, 64, ADC_A0, SHL_C8, 1, 32, 7, 7, 24) },
+	{ "lm6063", "st7565,module=lm6063", "topway,lm6063",
+	  ST7565(128, 64, ADC_A1, SHL_C0, 0, 0, 9, 7, 12) },
+	{ "lx12864", "st7565,module=lx12864", "parlcd,lx12864",
+	  ST7565(128, 64, ADC_A0, SHL_C8, 1, 32, 9, 7, 8) },
+	{ "nhd-c12864", "st7565,module=nhd-c12864", "newhaven,nhd-c12864",
+	  ST7565(128, 64, ADC_A1, SHL_C0, 4, 0, 9, 5, 42) },
+	{ "nhd-c12832", "st7565,module=nhd-c12832", "newhaven,nhd-c12832",
+	  ST7565(128, 32, ADC_A1, SHL_C0, 4, 0, 6, 3, 10, DUTY_33) },
+	{ "tg12864r", "st7565,module=tg12864r", "tinsharp,tg12864r",
+	  ST7565(128, 64, ADC_A0, SHL_C8, 1, 32, 7, 7, 9) },
+	{ "enh-dg128064", "st7565,module=enh-dg128064", "enh,enh-dg128064",
+	  ST7565(128, 64, ADC_A1, SHL_C0, 0, 0, 9, 3, 50) },
+	{ "erc13232", "st7565,module=erc13232", "eastrising,erc13232",
+	  ST7565(132, 32, ADC_A1, SHL_C0, 0, 0, 5, 6, 39, DUTY_33) },
+	{ "os12864", "st7565,module=os12864", "parlcd,os12864",
+	  ST7565(128, 64, ADC_A1, SHL_C0, 4, 0, 7, 6, 12) },
 
 	{
 		.name = "ks0108", .overlay = "ks0108", .compatible = "samsung,ks0108",
@@ -213,40 +224,57 @@ const struct catalogue_row catalogue[] = {
 		.panels = { { .chip = MODEL_SED1335, .width = 240, .height = 128 } },
 	},
 
-	DCS("ili9341", 240, 320, SHIELD, ILITEK),
-	DCS("ili9342", 320, 240, SHIELD, ILITEK),
-	DCS("ili9481", 320, 480, SHIELD, CYCLE_100, .variant.ignored_modes = 0xd0,
-	    .variant.key = { 0xb0 }, .variant.reverse_columns = { 0x36, 0, 0x02, false },
-	    .variant.reverse_rows = { 0x36, 0, 0x01, false }),
-	DCS("ili9486", 320, 480, SHIELD, ILITEK),
-	DCS("ili9488", 320, 480, SHIELD, ILITEK, .variant.cycle_ns = 30),
+	{ "ili9341", "tft8080,chip=ili9341", "parlcd,ili9341",
+	  TFT(MODEL_DCS, ALL_240X320, SHIELD, ILITEK) },
+	{ "ili9342", "tft8080,chip=ili9342", "parlcd,ili9342",
+	  TFT(MODEL_DCS, ALL_320X240, SHIELD, ILITEK) },
+	{ "ili9481", "tft8080,chip=ili9481", "parlcd,ili9481",
+	  TFT(MODEL_DCS, ALL_320X480, SHIELD, CYCLE_100, .variant.ignored_modes = 0xd0,
+	      .variant.key = { 0xb0 }, .variant.reverse_columns = { 0x36, 0, 0x02, false },
+	      .variant.reverse_rows = { 0x36, 0, 0x01, false }) },
+	{ "ili9486", "tft8080,chip=ili9486", "parlcd,ili9486",
+	  TFT(MODEL_DCS, ALL_320X480, SHIELD, ILITEK) },
+	{ "ili9488", "tft8080,chip=ili9488", "parlcd,ili9488",
+	  TFT(MODEL_DCS, ALL_320X480, SHIELD, ILITEK, .variant.cycle_ns = 30) },
 	/* On an IPS board. */
-	DCS("st7789v", 240, 320, .inverted = true, .variant.always_settles = true,
-	    .variant.reverse_columns = { 0xc0, 0, 0x08, true },
-	    .variant.reverse_rows = { 0xc0, 0, 0x01, false },
-	    .variant.swap_colours = { 0xc0, 0, 0x20, true },
-	    .variant.invert = { 0xc0, 0, 0x10, false }, .variant.burns = { 0xfa, 0xfc, 0xfe }),
-	DCS("st7796s", 320, 480, SHIELD, SS_GS, .variant.always_settles = true),
-	DCS("hx8357b", 320, 480, SHIELD, .inverted = true, .variant.cycle_ns = 50),
-	DCS("hx8357d", 320, 480, SHIELD, .inverted = true,
-	    .variant.key = { 0xb9, 0xff, 0x83, 0x57 },
-	    .variant.reverse_columns = { 0xcc, 0, 0x08, false },
-	    .variant.reverse_rows = { 0xcc, 0, 0x04, false },
-	    .variant.invert = { 0xcc, 0, 0x02, true },
-	    .variant.swap_colours = { 0xcc, 0, 0x01, false }),
-	DCS("rm68140", 320, 480, SHIELD, SS_GS, .variant.cycle_ns = 50,
-	    .variant.ignored_modes = 0xd0),
+	{ "st7789v", "tft8080,chip=st7789v", "parlcd,st7789v",
+	  TFT(MODEL_DCS, ALL_240X320, .inverted = true, .variant.always_settles = true,
+	      .variant.reverse_columns = { 0xc0, 0, 0x08, true },
+	      .variant.reverse_rows = { 0xc0, 0, 0x01, false },
+	      .variant.swap_colours = { 0xc0, 0, 0x20, true },
+	      .variant.invert = { 0xc0, 0, 0x10, false }, .variant.burns = { 0xfa, 0xfc, 0xfe }) },
+	{ "st7796s", "tft8080,chip=st7796s", "parlcd,st7796s",
+	  TFT(MODEL_DCS, ALL_320X480, SHIELD, SS_GS, .variant.always_settles = true) },
+	{ "hx8357b", "tft8080,chip=hx8357b", "parlcd,hx8357b",
+	  TFT(MODEL_DCS, ALL_320X480, SHIELD, .inverted = true, .variant.cycle_ns = 50) },
+	{ "hx8357d", "tft8080,chip=hx8357d", "parlcd,hx8357d",
+	  TFT(MODEL_DCS, ALL_320X480, SHIELD, .inverted = true,
+	      .variant.key = { 0xb9, 0xff, 0x83, 0x57 },
+	      .variant.reverse_columns = { 0xcc, 0, 0x08, false },
+	      .variant.reverse_rows = { 0xcc, 0, 0x04, false },
+	      .variant.invert = { 0xcc, 0, 0x02, true },
+	      .variant.swap_colours = { 0xcc, 0, 0x01, false }) },
+	{ "rm68140", "tft8080,chip=rm68140", "parlcd,rm68140",
+	  TFT(MODEL_DCS, ALL_320X480, SHIELD, SS_GS, .variant.cycle_ns = 50,
+	      .variant.ignored_modes = 0xd0) },
 	/* No source gives its cycle, so it has that of the ILI9481, which it resembles. */
-	DCS("r61581", 320, 480, SHIELD, CYCLE_100, .variant.ignored_modes = 0x08,
-	    .variant.key = { 0xb0 }, .variant.reverse_rows = { 0x36, 0, 0x01, false },
-	    .variant.swap_colours = { 0xc0, 0, 0x02, false }),
+	{ "r61581", "tft8080,chip=r61581", "parlcd,r61581",
+	  TFT(MODEL_DCS, ALL_320X480, SHIELD, CYCLE_100, .variant.ignored_modes = 0x08,
+	      .variant.key = { 0xb0 }, .variant.reverse_rows = { 0x36, 0, 0x01, false },
+	      .variant.swap_colours = { 0xc0, 0, 0x02, false }) },
 
-	TFT("ili9325", MODEL_ILI932X, 240, 320, SHIELD, .inverted = true, .upside_down = true),
-	TFT("ili9328", MODEL_ILI932X, 240, 320, SHIELD, .inverted = true, .upside_down = true),
-	TFT("ili9320", MODEL_ILI932X, 240, 320, SHIELD, .inverted = true,
-	    .variant.manual_oscillator = true),
+	{ "ili9325", "tft8080,chip=ili9325", "parlcd,ili9325",
+	  TFT(MODEL_ILI932X, .width = 240, .height = 320, SHIELD, .inverted = true,
+	      .upside_down = true) },
+	{ "ili9328", "tft8080,chip=ili9328", "parlcd,ili9328",
+	  TFT(MODEL_ILI932X, .width = 240, .height = 320, SHIELD, .inverted = true,
+	      .upside_down = true) },
+	{ "ili9320", "tft8080,chip=ili9320", "parlcd,ili9320",
+	  TFT(MODEL_ILI932X, .width = 240, .height = 320, SHIELD, .inverted = true,
+	      .variant.manual_oscillator = true) },
 
-	TFT("ssd1963", MODEL_SSD1963, 800, 480, .porch_x = 46, .porch_y = 16),
+	{ "ssd1963", "tft8080,chip=ssd1963", "parlcd,ssd1963",
+	  TFT(MODEL_SSD1963, .width = 800, .height = 480, .porch_x = 46, .porch_y = 16) },
 	{
 		.name = "ssd1963-480", .overlay = "tft8080,chip=ssd1963,width=480,height=272",
 		.compatible = "parlcd,ssd1963", .properties = "width=480 height=272",
@@ -255,13 +283,16 @@ const struct catalogue_row catalogue[] = {
 			      .porch_x = 8, .porch_y = 4 } },
 	},
 
-	OLED("ssd1306", LOOK_BLUE_OLED, MODEL_SSD1306, 128, 64, .mirrored = true,
-	     .upside_down = true),
-	OLED("ssd1309", LOOK_YELLOW_OLED, MODEL_SSD1306, 128, 64, .mirrored = true,
-	     .upside_down = true, .variant.no_pump = true),
-	OLED("sh1106", LOOK_BLUE_OLED, MODEL_SSD1306, 128, 64, .mirrored = true,
-	     .upside_down = true, .column_offset = 2, .variant.columns = 132,
-	     .variant.sino_wealth = true, .variant.pulse_ns = 100, .variant.recovery_ns = 100),
+	{ "ssd1306", "oled8080,chip=ssd1306", "parlcd,ssd1306",
+	  OLED(LOOK_BLUE_OLED, MODEL_SSD1306, .width = 128, .height = 64, .mirrored = true,
+	       .upside_down = true) },
+	{ "ssd1309", "oled8080,chip=ssd1309", "parlcd,ssd1309",
+	  OLED(LOOK_YELLOW_OLED, MODEL_SSD1306, .width = 128, .height = 64, .mirrored = true,
+	       .upside_down = true, .variant.no_pump = true) },
+	{ "sh1106", "oled8080,chip=sh1106", "parlcd,sh1106",
+	  OLED(LOOK_BLUE_OLED, MODEL_SSD1306, .width = 128, .height = 64, .mirrored = true,
+	       .upside_down = true, .column_offset = 2, .variant.columns = 132,
+	       .variant.sino_wealth = true, .variant.pulse_ns = 100, .variant.recovery_ns = 100) },
 	{
 		.name = "ssd1306-32", .overlay = "oled8080,height=32",
 		.compatible = "parlcd,ssd1306", .properties = "height=32",
@@ -270,21 +301,23 @@ const struct catalogue_row catalogue[] = {
 			      .upside_down = true, .sequential_rows = true } },
 	},
 
-	OLED("ssd1322", LOOK_YELLOW_OLED, MODEL_SSD1322, 256, 64, .mirrored = true,
-	     .column_offset = 112),
+	{ "ssd1322", "oled8080,chip=ssd1322", "parlcd,ssd1322",
+	  OLED(LOOK_YELLOW_OLED, MODEL_SSD1322, .width = 256, .height = 64, .mirrored = true,
+	       .column_offset = 112) },
 	{ }
 };
 
 const struct catalogue_row *catalogue_find(const char *name)
 {
+	const struct catalogue_row *row;
 	size_t len = strlen(name);
 
-	for_each_row(row)
+	for (row = catalogue; row->name; row++)
 		if (!strcmp(row->name, name))
 			return row;
 
 	/* An overlay's first row is its default. */
-	for_each_row(row)
+	for (row = catalogue; row->name; row++)
 		if (strcspn(row->overlay, ",") == len && !strncmp(row->overlay, name, len))
 			return row;
 

@@ -63,9 +63,6 @@ struct catalogue_row {
 /* It ends with a row that has no name. */
 extern const struct catalogue_row catalogue[];
 
-#define for_each_row(row) \
-	for (const struct catalogue_row *row = catalogue; row->name; row++)
-
 /* By its name, or by an overlay's, which stands for that overlay's default. NULL if none. */
 const struct catalogue_row *catalogue_find(const char *name);
 const struct catalogue_family *catalogue_family(const struct model_config *panel);

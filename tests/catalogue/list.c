@@ -44,7 +44,7 @@ int main(int argc, char **argv)
 	if (argc < 2 + each_display)
 		errx(2, "usage: list.sh [-d] FIELD...");
 
-	for_each_row(row) {
+	for (const struct catalogue_row *row = catalogue; row->name; row++) {
 		unsigned int lines = each_display ? catalogue_displays(row) : 1;
 
 		for (unsigned int display = 0; display < lines; display++) {

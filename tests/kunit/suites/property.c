@@ -168,16 +168,17 @@ static void operate(struct screen *screen)
 
 static struct rig_module choose_module(const struct mix *mix, unsigned int choice)
 {
+	const struct catalogue_row *row;
 	struct rig_module module = { };
 	unsigned int count = 0;
 
 	if (mix->module)
 		return *mix->module;
 
-	for_each_row(row)
+	for (row = catalogue; row->name; row++)
 		count += row->panels[0].chip == mix->family;
 	choice %= count;
-	for_each_row(row)
+	for (row = catalogue; row->name; row++)
 		if (row->panels[0].chip == mix->family && !choice--)
 			module = rig_small(row);
 	module.glass[0].wires = mix->wires;

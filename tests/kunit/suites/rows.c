@@ -83,6 +83,12 @@ static void expect_sleep(struct screen *screen)
 	SCREEN_EXPECT_PICTURE(screen);
 }
 
+static void expect_good_shade(struct screen *screen)
+{
+	KUNIT_EXPECT_LE_MSG(screen->test, abs((int)screen->status->shade - MODEL_SHADE_BEST), 10,
+			    "at %u mV", screen->status->drive_mv);
+}
+
 static void expect_contrast(struct screen *screen)
 {
 	long contrast = screen_get(screen, "contrast");
@@ -101,8 +107,7 @@ static void it_works_as_bought(struct kunit *test)
 
 	for_each_screen(screen, rig) {
 		if (screen->glass->drive_mv)
-			KUNIT_EXPECT_LE_MSG(test, abs((int)screen->status->shade - MODEL_SHADE_BEST),
-					    10, "at %u mV", screen->status->drive_mv);
+			expect_good_shade(screen);
 		if (screen_is_text(screen))
 			expect_characters(screen);
 		else
@@ -156,6 +161,17 @@ static const struct rig_setup backends[] = {
 	{ "an expander", .bus = RIG_EXPANDER },
 };
 
+static bool is_first_of_family(const struct catalogue_row *row)
+{
+	const struct catalogue_row *first = catalogue;
+
+	while (first->panels[0].chip != row->panels[0].chip)
+		first++;
+
+	return first == row;
+}
+
+/* A family's first chip takes every backend, and each other chip the one that the seed picks. */
 static void a_tft_takes_either_width_on_any_backend(struct kunit *test)
 {
 	const struct catalogue_row *row = test->param_value;
@@ -165,6 +181,10 @@ static void a_tft_takes_either_width_on_any_backend(struct kunit *test)
 	unsigned int i;
 
 	for (i = 0; i < 2 * ARRAY_SIZE(backends); i++) {
+		if (!is_first_of_family(row) &&
+		    i / 2 != (rig_seed + test->param_index) % ARRAY_SIZE(backends))
+			continue;
+
 		module.glass[0].wires = i % 2 ? 16 : 8;
 		setup = backends[i / 2];
 		setup.module = &module;

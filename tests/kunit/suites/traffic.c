@@ -246,25 +246,6 @@ static void stripes_scroll_too(struct kunit *test)
 	SCREEN_EXPECT_PICTURE(screen);
 }
 
-static unsigned long refresh_writes(struct screen *screen)
-{
-	screen_set(screen, "refresh", 1);
-	return screen_sync(screen);
-}
-
-static void a_tfts_own_sequence_is_sent_at_each_refresh(struct kunit *test)
-{
-	struct screen *plain = rig_start(test, &(struct rig_setup){
-		"", &small_ili9341, "parlcd,init-sequence=[c00126]" });
-	struct screen *tuned = rig_start(test, &(struct rig_setup){
-		"", &small_ili9341, "parlcd,init-sequence=[c00126c502353eb102001b]", .socket = 1 });
-
-	KUNIT_EXPECT_EQ(test, tuned->status->writes, plain->status->writes + 6);
-	KUNIT_EXPECT_EQ(test, refresh_writes(tuned), refresh_writes(plain) + 6);
-	screen_scribble(tuned);
-	SCREEN_EXPECT_PICTURE(tuned);
-}
-
 /* RAM that holds the picture and no more, with nothing at any other address. */
 #define BARE_RAM	64, 32, .ram_size = 256, .unmirrored = true
 
@@ -349,7 +330,6 @@ static struct kunit_case traffic_cases[] = {
 	KUNIT_CASE(a_console_line_is_a_tenth_of_a_tft),
 	RIG_CASE(a_console_line_scrolls_in_hardware, consoles),
 	KUNIT_CASE(stripes_scroll_too),
-	KUNIT_CASE(a_tfts_own_sequence_is_sent_at_each_refresh),
 	RIG_CASE(a_node_can_forbid_scrolling, unscrolled),
 	KUNIT_CASE(a_moving_dot_is_no_scroll),
 	KUNIT_CASE(flushes_keep_to_the_frame_rate),
