@@ -106,9 +106,9 @@ choose_rows() {
 		END { if (row != "") print row }'
 }
 
-rows=$(choose_rows)
-[ -n "$rows" ] || die "MODULE=$MODULE: choose one of $("$CATALOGUE" name | xargs)"
-displays=$(for row in $rows; do pi_row "$row" name display size dots family; done)
+chosen=$(choose_rows)
+[ -n "$chosen" ] || die "MODULE=$MODULE: choose one of $("$CATALOGUE" name | xargs)"
+displays=$(for row in $chosen; do pi_row "$row" name display size dots family; done)
 [ -z "${IMAGE-}" ] || grep -qvw cells <<<"$displays" ||
 	die "the $MODULE shows characters, not an IMAGE"
 image=${IMAGE:-$E2E/demo/astronaut.jpg}
@@ -127,7 +127,7 @@ while read -r _ _ size dots _; do
 done <<<"$displays"
 
 options=()
-for row in $rows; do
+for row in $chosen; do
 	options+=(-c "$row")
 done
 pi_boot "${options[@]}" -r "$WORK/root" -t 1800 demo "$E2E/demo/guest.sh"

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# console-map.sh [KERNEL]: which of a TM0255AKFW's displays gets the first console.
+# console-map.sh [KERNEL]: which of a TM0255AKFW's displays gets the first console, and keeps it.
 # Long: each command line takes a boot.
 
 # shellcheck source=tests/scripts/lib.sh

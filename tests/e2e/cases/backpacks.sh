@@ -9,7 +9,8 @@ tolerate 'Bus may be unreliable'
 # backpack NODE: text reaches the module of that name. Each is the next /dev/lcdN.
 backpack() {
 	echo "$1" >"$DRIVER/bind"
-	draw "/dev/lcd$((count++))" text "$(printf '\f%s\nbackpack' "$1")" >/dev/null
+	draw "/dev/lcd$count" text "$(printf '\f%s\nbackpack' "$1")" >/dev/null
+	count=$((count + 1))
 	PANEL=$1
 	expect_text 'text comes through the expander' "$1" backpack
 	expect_state 'the backlight is on' lit = 1

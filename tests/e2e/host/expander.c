@@ -14,7 +14,7 @@
 #define MCP23008_OLAT		0x0a
 
 #define ALL_PINS		0xff
-/* The ninth is the acknowledgement. */
+/* The ninth is the acknowledgment. */
 #define BYTE_CLOCKS		9
 
 struct expander expander_new(enum expander_chip chip, unsigned int sda)
