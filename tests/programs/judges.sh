@@ -31,12 +31,12 @@ shows_clip() {
 }
 
 # shows_shrunk SNAPSHOT PICTURE WIDTH HEIGHT: the picture at that size, in the middle of a
-# black TFT. No two scalers agree exactly; the clip's next frame would score under 20 dB.
+# black TFT. No two scalers agree exactly; the clip's next frame would score about 26 dB.
 shows_shrunk() {
 	has "$1" on = 1 || return
 	pamscale -width "$3" -height "$4" "$2" | pnmpad -black -width 240 -height 320 |
 		pnmpsnr -rgb -machine - "$1.ppm" |
-		awk '{ print $0, "dB"; good = $1 > 25 && $2 > 25 && $3 > 25 } END { exit !good }'
+		awk '{ print $0, "dB"; good = $1 > 32 && $2 > 32 && $3 > 32 } END { exit !good }'
 }
 
 # reads_in_turn NAME COUNT "ROW|ROW"...: each of these patterns in turn matches one of the
