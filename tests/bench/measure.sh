@@ -49,6 +49,11 @@ traffic() {
 	draw "$FB" map picture.ppm 70 29
 	count_writes map
 
+	# On this part's slow CPU, a larger console would be flushed before it had been redrawn.
+	[ $((WIDTH * HEIGHT)) -gt $((240 * 320)) ] || scroll_traffic
+}
+
+scroll_traffic() {
 	console_on
 	printf '\033[1;37m' >"$CONSOLE"
 	print_lines $((HEIGHT / 8))

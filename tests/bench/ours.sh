@@ -80,7 +80,9 @@ at_depth() {
 tft_times() {
 	at_depth 32
 	frame_stall depth32
-	[ "$ROW" != "$LARGE" ] || at_depth 16
+	[ "$ROW" = "$LARGE" ] || return 0
+	scroll_traffic
+	at_depth 16
 }
 
 # with NODE COMMAND...: run it for each display of the node.

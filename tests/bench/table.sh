@@ -34,7 +34,7 @@ row() {
 	awk 'function show(value) {
 		if (value == "")
 			return "-"
-		return ARGV[2] == "ms" ? sprintf("%.2f", value / 1e6) : sprintf("%.6g", value)
+		return ARGV[2] == "ms" ? sprintf("%.2f", value / 1e6) : sprintf("%.7g", value)
 	}
 	BEGIN {
 		printf "  %-44s %9s %9s %9s %9s%s\n", ARGV[1], show(ARGV[3]), show(ARGV[4]),
@@ -176,6 +176,7 @@ tft_table() {
 	for depth in 32 16; do
 		tft_rows "$LARGE" $depth '' 40000000 33000000 8000000
 	done
+	writes_row "$LARGE" lines 'writes for a scrolled line' $((800 * 480 / 10))
 
 	heading 'Emulated Pi 3: longest without yielding, ms'
 	for d in $(subjects depth32.stall); do
