@@ -13,7 +13,7 @@
 
 WORK=$BUILD/cards
 
-# tile SNAPSHOT CAPTION: the glass as its module looks, under the caption.
+# tile SNAPSHOT CAPTION: the panel as it looks, under the caption.
 tile() {
 	"$TOOLS/render" "${1%%.*}" "$RUN/$1.ppm" "$WORK/$1.ppm" 3
 	pamcat -white -topbottom -jleft <(pbmtext "$2" | pamenlarge 2) "$WORK/$1.ppm" |
