@@ -103,7 +103,7 @@ compositor() {
 	wait_until is_off
 	settle
 	look
-	expect_state 'an idle weston switches the glass off' on = 0
+	expect_state 'an idle weston switches the panel off' on = 0
 	kill $!
 	wait $!
 	# It leaves its own, empty, virtual console in front.
