@@ -32,13 +32,13 @@ check "--try is in force" says try.out "should be: dtoverlay=st7565,.*invert" "s
 check "it gives the console back to the panel" has console on = 1 ram_writes -gt 0
 
 # While --meter has the module unbound, fbcon would oops on a switch to a stranded console.
-mkfifo wait
+mkfifo held
 # shellcheck disable=SC2094,SC2024 # a pipe
-sudo parlcd-check --meter st7565 <wait | {
+sudo parlcd-check --meter st7565 <held | {
 	grep -q -m 1 'Enter]$'
 	chvt 2
 	chvt 1
-} 3>wait
+} 3>held
 check "--meter strands no console, and the end of its input gives the module back" \
 	test "$(basename "$DRIVER"/st7*)" = st7565
 unplug st7565
