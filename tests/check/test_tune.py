@@ -72,7 +72,7 @@ def test_a_turned_picture_is_measured_as_the_person_holds_it():
 
 def test_a_narrow_panel_and_a_wrong_size():
     assert "width=96" in tune("st7565", Panel("st7565", width=96, column_offset=18), most=20)
-    assert "height=32" in tune("st7565,height=48", Panel("nhd-c12832"), most=20)
+    assert "height=32" in tune("st7565,height=48", Panel("nhd-c12832"))
 
 
 def test_a_right_module_needs_one_answer_and_no_change():

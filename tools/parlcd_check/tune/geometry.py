@@ -158,6 +158,8 @@ def measure(session: Session, axis: Axis, trust_size: bool) -> Changes | None:
         start = ruler.hidden(0, ram - 1, 0, False)
         if start is None:
             return None
+        # The height costs only one question, so even one that was given is checked.
+        known = not session.has(axis.size)
         pages = 0 if known else ruler.hidden(0, ram // PAGE_ROWS - 1, start - 1, True, PAGE_ROWS)
         return None if pages is None else {
             axis.size: size if known else ram - pages * PAGE_ROWS, axis.offset: -start % ram}
