@@ -72,11 +72,15 @@ has() {
 	grep -q "^CONFIG_$1=[ym]" "$config"
 }
 
-options='OF GPIOLIB FB FB_DEFERRED_IO FB_SYS_FILLRECT FB_SYS_COPYAREA FB_SYS_IMAGEBLIT
+options='OF GPIOLIB FB FB_SYS_FILLRECT FB_SYS_COPYAREA FB_SYS_IMAGEBLIT
 	FONT_SUPPORT NLS BACKLIGHT_CLASS_DEVICE'
 # FB_DEVICE came in with FB_CORE; before them /dev/fbN was not optional.
 if has FB_CORE; then
 	options="$options FB_DEVICE"
+fi
+# Only fsync() needs this, and a kernel with the driver in its own tree may leave that out.
+if has FB_PARLCD_FSYNC || ! has FB_PARLCD; then
+	options="$options FB_DEFERRED_IO"
 fi
 # One option, renamed.
 has FB_SYS_FOPS || options="$options FB_SYSMEM_FOPS"

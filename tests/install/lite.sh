@@ -75,10 +75,10 @@ shows_card() {
 }
 
 # lite_boot KERNEL FOLDER PI_BOOT-ARGUMENT...: with Lite's programs, and what is installed in FOLDER.
-# QEMU lets a busy CPU starve the others, so on a slower Pi they would call Python a stall.
+# Where a busy CPU starves the others, as under QEMU, they call Python a stall. So there is only one.
 lite_boot() {
 	local programs
 
 	programs=$(lite_programs "$1")
-	pi_boot -k "$1" -r "$programs" -r "$2" -s 2 "${@:3}"
+	pi_boot -k "$1" -r "$programs" -r "$2" -s 2 -a nr_cpus=1 "${@:3}"
 }
