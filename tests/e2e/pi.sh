@@ -264,8 +264,9 @@ pi_finished() {
 pi_no_warning() {
 	local log=$RUN/console.log
 
-	# QEMU runs the CPUs in turn, so one may be late to stop.
-	! sed -n '/^script started/,$p' "$log" | grep -aE '<[0-4]>\[ *[0-9]+\.[0-9]{6}\]' |
+	# QEMU runs the CPUs in turn, so one may be late to stop. It may also be late to switch off,
+	# which Linux 7 warns of after its last line, "reboot: ...".
+	! sed -n '/^script started/,/\] reboot: /p' "$log" | grep -aE '<[0-4]>\[ *[0-9]+\.[0-9]{6}\]' |
 		grep -avE -e 'taint(s|ing) kernel' -e '\] reboot: ' -e 'failed to stop secondary' \
 			-f <(sed -n 's/^tolerate: //p' "$log")
 }
