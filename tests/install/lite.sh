@@ -75,10 +75,10 @@ shows_card() {
 }
 
 # lite_boot KERNEL FOLDER PI_BOOT-ARGUMENT...: with Lite's programs, and what is installed in FOLDER.
-# Where a busy CPU starves the others, as under QEMU, they call Python a stall. So there is only one.
+# Where a busy CPU starves the others, as under QEMU, they call Python a stall. So it gets only one.
 lite_boot() {
 	local programs
 
 	programs=$(lite_programs "$1")
-	pi_boot -k "$1" -r "$programs" -r "$2" -s 2 -a nr_cpus=1 "${@:3}"
+	pi_boot -k "$1" -r "$programs" -r "$2" -s 2 -a isolcpus=1-3 "${@:3}"
 }
