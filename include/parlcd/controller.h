@@ -5,6 +5,7 @@
 #ifndef _PARLCD_CONTROLLER_H
 #define _PARLCD_CONTROLLER_H
 
+#include <linux/bitmap.h>
 #include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/types.h>
@@ -162,16 +163,6 @@ struct parlcd_run {
 	size_t len;
 };
 
-/*
- * How much of @run suits a window that starts where it does. Each further row
- * would return to that column, so the rest needs a window from the left edge.
- */
-static inline size_t parlcd_run_head(const struct parlcd_run *run,
-				     const struct parlcd_layout *layout)
-{
-	return run->column ? min_t(size_t, run->len, layout->pitch - run->column) : run->len;
-}
-
 /**
  * struct parlcd_cursor - what a character controller adds to its cells
  * @x: the cursor's column
@@ -291,6 +282,46 @@ extern const struct parlcd_controller parlcd_ssd1963;
 extern const struct parlcd_controller parlcd_st7920;
 extern const struct parlcd_controller parlcd_t6963c;
 extern const struct parlcd_controller parlcd_ws0010;
+
+/*
+ * Write @run on a chip whose window starts where its address does. Each further row
+ * would return to that column, so the rest gets a second window from the left edge.
+ */
+static inline void parlcd_write_windows(struct parlcd_panel *panel, const struct parlcd_run *run,
+					void (*write)(struct parlcd_panel *panel,
+						      const struct parlcd_run *window))
+{
+	struct parlcd_run head = *run, rest = { .pane = run->pane, .row = run->row + 1 };
+
+	if (run->column)
+		head.len = min_t(size_t, run->len, panel->layout.pitch - run->column);
+	rest.data = run->data + head.len;
+	rest.len = run->len - head.len;
+
+	write(panel, &head);
+	if (rest.len)
+		write(panel, &rest);
+}
+
+/*
+ * Send chip @index the @command for a RAM page, unless @pages, which has the last one
+ * for each chip, says that it is there. The other chips are likely to need the same
+ * RAM page, so they are told too if that is free.
+ */
+static inline void parlcd_choose_ram_page(struct parlcd_port *port, u8 *pages, unsigned int index,
+					  u8 command, struct parlcd_wait wait)
+{
+	unsigned long chips;
+
+	if (pages[index] == command)
+		return;
+
+	chips = parlcd_port_group(port, index);
+	parlcd_port_target(port, chips);
+	parlcd_port_command(port, command, wait);
+	for_each_set_bit(index, &chips, port->chips)
+		pages[index] = command;
+}
 
 /* What a byte of RAM data costs on a chip that is never busy. */
 static inline u32 parlcd_byte_ns(const struct parlcd_panel *panel)

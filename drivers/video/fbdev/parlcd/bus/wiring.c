@@ -137,7 +137,6 @@ void parlcd_port_describe(struct parlcd_port *port, const struct parlcd_wiring *
 	port->kind = wiring->code_count ? PARLCD_BY_CODE : interface->chips;
 	port->chips = max(chips[port->kind], 1U);
 	memcpy(port->codes, wiring->codes, sizeof(port->codes));
-	port->unit = 1;
 	port->wires = wiring->wires;
 	port->polled = wiring->polled;
 	port->command_rs = interface->command_rs;

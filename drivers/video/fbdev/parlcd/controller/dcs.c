@@ -21,8 +21,9 @@ static void dcs_set_range(struct parlcd_panel *panel, u8 command, u16 first, u16
 	dcs_set(panel, command, range, sizeof(range));
 }
 
-static void dcs_write_at(struct parlcd_panel *panel, int x, int y, const u8 *data, size_t len)
+static void dcs_write_window(struct parlcd_panel *panel, const struct parlcd_run *run)
 {
+	int x = run->column / panel->layout.unit, y = run->row;
 	struct dcs *dcs = panel->priv;
 
 	if (dcs->x != x)
@@ -34,16 +35,12 @@ static void dcs_write_at(struct parlcd_panel *panel, int x, int y, const u8 *dat
 	dcs->x = x;
 	dcs->y = y;
 	dcs_command(panel, MIPI_DCS_WRITE_MEMORY_START);
-	parlcd_port_stream(&panel->port, data, len, PARLCD_NO_WAIT);
+	parlcd_port_stream(&panel->port, run->data, run->len, PARLCD_NO_WAIT);
 }
 
 void parlcd_dcs_write(struct parlcd_panel *panel, const struct parlcd_run *run)
 {
-	size_t head = parlcd_run_head(run, &panel->layout);
-
-	dcs_write_at(panel, run->column / panel->layout.unit, run->row, run->data, head);
-	if (run->len > head)
-		dcs_write_at(panel, 0, run->row + 1, run->data + head, run->len - head);
+	parlcd_write_windows(panel, run, dcs_write_window);
 }
 
 void parlcd_dcs_scroll(struct parlcd_panel *panel)

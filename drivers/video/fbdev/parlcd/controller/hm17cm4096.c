@@ -100,21 +100,17 @@ static void hm17_set_byte(struct parlcd_panel *panel, u8 reg, u8 value)
 	hm17_set(panel, reg + 1, value >> HM17_NIBBLE_BITS);
 }
 
-static void hm17_write_at(struct parlcd_panel *panel, u8 x, u8 y, const u8 *data, size_t len)
+static void hm17_write_window(struct parlcd_panel *panel, const struct parlcd_run *run)
 {
-	hm17_set_byte(panel, HM17_X, x);
-	hm17_set_byte(panel, HM17_Y, y);
-	parlcd_port_stream(&panel->port, data, len, PARLCD_NO_WAIT);
+	hm17_set_byte(panel, HM17_X, run->column);
+	hm17_set_byte(panel, HM17_Y, run->row);
+	parlcd_port_stream(&panel->port, run->data, run->len, PARLCD_NO_WAIT);
 }
 
 /* The address is also the window's corner. */
 static void hm17_write(struct parlcd_panel *panel, const struct parlcd_run *run)
 {
-	size_t head = parlcd_run_head(run, &panel->layout);
-
-	hm17_write_at(panel, run->column, run->row, run->data, head);
-	if (run->len > head)
-		hm17_write_at(panel, 0, run->row + 1, run->data + head, run->len - head);
+	parlcd_write_windows(panel, run, hm17_write_window);
 }
 
 static void hm17_scroll(struct parlcd_panel *panel)

@@ -4,7 +4,7 @@
  * own select line or its own code on shared lines.
  */
 
-#include <linux/bitmap.h>
+#include <linux/bits.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 
@@ -46,26 +46,14 @@ static void ks0108_tell_all(struct parlcd_panel *panel, u8 command)
 	ks0108_command(panel, GENMASK(panel->port.chips - 1, 0), command);
 }
 
-/* The chip's neighbours are likely to need the same RAM page, so tell them too if that is free. */
-static void ks0108_set_page(struct parlcd_panel *panel, unsigned int index, u8 page)
-{
-	unsigned long chips = parlcd_port_group(&panel->port, index);
-	struct ks0108 *ks = panel->priv;
-
-	ks0108_command(panel, chips, page);
-	for_each_set_bit(index, &chips, KS0108_MAX_CHIPS)
-		ks->page[index] = page;
-}
-
 static void ks0108_write(struct parlcd_panel *panel, const struct parlcd_run *run)
 {
 	unsigned int index = run->column / KS0108_COLUMNS;
 	u8 column = KS0108_COLUMN | run->column % KS0108_COLUMNS;
-	u8 page = KS0108_PAGE | run->row;
 	struct ks0108 *ks = panel->priv;
 
-	if (ks->page[index] != page)
-		ks0108_set_page(panel, index, page);
+	parlcd_choose_ram_page(&panel->port, ks->page, index, KS0108_PAGE | run->row,
+			       ks->command_wait);
 	if (ks->column[index] != column)
 		ks0108_command(panel, BIT(index), column);
 

@@ -4,7 +4,7 @@
  * own enable or its own code on the select lines.
  */
 
-#include <linux/bitmap.h>
+#include <linux/bits.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 
@@ -68,30 +68,18 @@ static void sed1520_tell_all(struct parlcd_panel *panel, u8 command)
 	sed1520_command(panel, GENMASK(panel->port.chips - 1, 0), command);
 }
 
-/* The other chip is likely to need the same RAM page, so tell both if that is free. */
-static void sed1520_set_page(struct parlcd_panel *panel, unsigned int index, u8 page)
-{
-	unsigned long chips = parlcd_port_group(&panel->port, index);
-	struct sed1520 *sed = panel->priv;
-
-	sed1520_command(panel, chips, page);
-	for_each_set_bit(index, &chips, SED1520_MAX_CHIPS)
-		sed->page[index] = page;
-}
-
 static void sed1520_write(struct parlcd_panel *panel, const struct parlcd_run *run)
 {
 	unsigned int span = panel->layout.span;
 	unsigned int index = run->column / span, column = run->column % span;
 	struct sed1520 *sed = panel->priv;
-	u8 page = SED1520_PAGE | run->row;
 
 	/* A chip that scans backwards shows the last columns of its RAM. */
 	if (sed1520_reversed(panel) & BIT(index))
 		column += SED1520_RAM_COLUMNS - span;
 
-	if (sed->page[index] != page)
-		sed1520_set_page(panel, index, page);
+	parlcd_choose_ram_page(&panel->port, sed->page, index, SED1520_PAGE | run->row,
+			       sed->command_wait);
 	sed1520_command(panel, BIT(index), SED1520_COLUMN | column);
 	parlcd_port_stream(&panel->port, run->data, run->len, sed->data_wait);
 }

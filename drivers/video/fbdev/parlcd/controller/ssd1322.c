@@ -82,27 +82,24 @@ static void ssd1322_listed(struct parlcd_panel *panel, u8 command, const u8 *ope
 		ssd1322_send(panel, command, operands, len);
 }
 
-static void ssd1322_write_at(struct parlcd_panel *panel, u8 x, u8 y, const u8 *data, size_t len)
+static void ssd1322_write_window(struct parlcd_panel *panel, const struct parlcd_run *run)
 {
 	const struct ssd1322 *ssd = panel->priv;
 	u8 last_column = ssd->first_column + panel->layout.pitch / SSD1322_COLUMN_BYTES - 1;
-	const u8 columns[] = { ssd->first_column + x, last_column };
-	const u8 rows[] = { y, SSD1322_ROWS - 1 };
+	u8 column = ssd->first_column + run->column / SSD1322_COLUMN_BYTES;
+	const u8 columns[] = { column, last_column };
+	const u8 rows[] = { run->row, SSD1322_ROWS - 1 };
 
 	/* Only setting the window moves the address, so both are always sent. */
 	ssd1322_send(panel, SSD1322_COLUMNS_WINDOW, columns, sizeof(columns));
 	ssd1322_send(panel, SSD1322_ROWS_WINDOW, rows, sizeof(rows));
 	parlcd_port_command(&panel->port, SSD1322_WRITE_RAM, PARLCD_NO_WAIT);
-	parlcd_port_stream(&panel->port, data, len, PARLCD_NO_WAIT);
+	parlcd_port_stream(&panel->port, run->data, run->len, PARLCD_NO_WAIT);
 }
 
 static void ssd1322_write(struct parlcd_panel *panel, const struct parlcd_run *run)
 {
-	size_t head = parlcd_run_head(run, &panel->layout);
-
-	ssd1322_write_at(panel, run->column / SSD1322_COLUMN_BYTES, run->row, run->data, head);
-	if (run->len > head)
-		ssd1322_write_at(panel, 0, run->row + 1, run->data + head, run->len - head);
+	parlcd_write_windows(panel, run, ssd1322_write_window);
 }
 
 static void ssd1322_scroll(struct parlcd_panel *panel)
